@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+
+/** The build of every library: ESM, CJS and types, with `@disjoint/internal` folded in. */
+export default defineConfig({
+  entry: ["src/index.ts"],
+  format: ["esm", "cjs"],
+  platform: "neutral",
+  target: "es2022",
+  clean: true,
+  // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.
+  dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+});

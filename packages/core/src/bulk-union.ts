@@ -1,0 +1,110 @@
+// The path of `unionAll` for a batch that is large beside the forest.
+//
+// One union at a time stalls on a mispredicted branch and a cache miss at every hop. Here a block of pairs goes
+// through loops without branches, so the processor overlaps their misses. Those loops need a simpler encoding than
+// that of `trees.ts`: a root is its own parent, and no parent is larger than its child. Converting there and back
+// is O(size), and the way back leaves every tree flat.
+
+import { findRoot } from "./trees.js";
+
+/** Cells in a block, two a pair: enough to overlap misses, few enough that their lines stay in cache. */
+const BLOCK = 1024;
+/** With this few cells of a block unsettled, another round costs more than it saves. */
+const FEW = 32;
+
+/** Joins every pair among the first `size` cells, which hold `setCount` sets. Returns the new number of sets. */
+export function bulkUnion(cells: Int32Array, size: number, setCount: number, pairs: Int32Array): number {
+  if (setCount < size) rootAtSmallest(cells, size);
+  forgetSizes(cells, size);
+  const open = new Int32Array(BLOCK);
+  for (let start = 0; start < pairs.length; start += BLOCK) {
+    let length = hook(cells, open, climb(cells, pairs, start, Math.min(start + BLOCK, pairs.length), open));
+    if (length > FEW) length = hook(cells, open, climb(cells, open, 0, length, open));
+    splice(cells, open, length);
+  }
+  return restoreSizes(cells, size);
+}
+
+/** Makes each set's smallest element its root, and the parent of all the others. */
+function rootAtSmallest(cells: Int32Array, size: number): void {
+  for (let x = 0; x < size; x++) {
+    const root = findRoot(cells, x);
+    if (root < x) cells[x] = root;
+    else if (root > x) {
+      cells[x] = cells[root];
+      cells[root] = x;
+    }
+  }
+}
+
+function forgetSizes(parents: Int32Array, size: number): void {
+  for (let x = 0; x < size; x++) if (parents[x] < 0) parents[x] = x;
+}
+
+/** Moves both ends of each pair to their grandparents. Writes the pairs that still differ to `open`. */
+function climb(parents: Int32Array, pairs: Int32Array, start: number, end: number, open: Int32Array): number {
+  let length = 0;
+  for (let i = start; i < end; i += 2) {
+    const a = pairs[i];
+    const b = pairs[i + 1];
+    const aboveA = parents[parents[a]];
+    const aboveB = parents[parents[b]];
+    parents[a] = open[length] = aboveA;
+    parents[b] = open[length + 1] = aboveB;
+    length += (-(aboveA ^ aboveB) >> 31) & 2;
+  }
+  return length;
+}
+
+/** Hangs the larger end of each pair under the smaller where it is a root. Keeps the other pairs in `open`. */
+function hook(parents: Int32Array, open: Int32Array, end: number): number {
+  let length = 0;
+  for (let i = 0; i < end; i += 2) {
+    const a = open[i];
+    const b = open[i + 1];
+    const swap = (a ^ b) & ((a - b) >> 31);
+    const high = a ^ swap;
+    const low = b ^ swap;
+    const above = parents[high];
+    const notRoot = (above - high) >> 31;
+    parents[high] = open[length] = low ^ ((low ^ above) & notRoot);
+    open[length + 1] = low;
+    length += notRoot & 2;
+  }
+  return length;
+}
+
+/** Settles the remaining pairs by Rem's algorithm, which zips the two paths together as it climbs them. */
+function splice(parents: Int32Array, open: Int32Array, end: number): void {
+  for (let i = 0; i < end; i += 2) {
+    let a = open[i];
+    let b = open[i + 1];
+    for (let aboveA = parents[a], aboveB = parents[b]; aboveA !== aboveB; aboveA = parents[a], aboveB = parents[b]) {
+      if (aboveA > aboveB) {
+        parents[a] = aboveB;
+        a = aboveA;
+      } else {
+        parents[b] = aboveA;
+        b = aboveB;
+      }
+    }
+  }
+}
+
+/** Returns to the encoding of `trees.ts` and counts the sets. A parent comes first, so it is already flat. */
+function restoreSizes(cells: Int32Array, size: number): number {
+  let setCount = 0;
+  for (let x = 0; x < size; x++) {
+    const parent = cells[x];
+    if (parent === x) {
+      cells[x] = -1;
+      setCount++;
+    } else {
+      const above = cells[parent];
+      const root = above ^ ((above ^ parent) & (above >> 31));
+      cells[x] = root;
+      cells[root]--;
+    }
+  }
+  return setCount;
+}

@@ -1,0 +1,97 @@
+import { checkCount, INSPECT, MAX_ITEMS, printSets } from "@disjoint/internal";
+import { KeyedForest, type KeyOptions } from "./keyed-forest.js";
+import { KeyedSets } from "./keyed-sets.js";
+import { ProofForest } from "./proof-forest.js";
+
+/** One step of an explanation: a union of `from` and `to`, in either order, and the reason given with it. */
+export interface Link<T, R> {
+  /** The end nearer to the start of the explanation. */
+  from: T;
+  /** The end nearer to its goal. */
+  to: T;
+  /** What was passed to `union` or `connect`. */
+  reason: R;
+}
+
+/** A `UnionFind` that keeps the reason of each union that merged two sets, and can say why values are together. */
+export class ExplainingUnionFind<T, R = unknown> extends KeyedSets<T> {
+  readonly #keys: KeyedForest<T>;
+  #proofs = new ProofForest<R>();
+
+  /** Each of `values` as a singleton. O(values); throws a `TypeError` for an argument of the wrong kind. */
+  constructor(values: Iterable<T> = [], options: KeyOptions<T> = {}) {
+    const keys = new KeyedForest("ExplainingUnionFind", options);
+    super("ExplainingUnionFind", keys, values);
+    this.#keys = keys;
+  }
+
+  /** Each of `values` as a singleton, as with the constructor. */
+  static from<T, R = unknown>(values: Iterable<T>, options?: KeyOptions<T>): ExplainingUnionFind<T, R> {
+    return new ExplainingUnionFind(values, options);
+  }
+
+  /** An empty structure with room for `capacity` values. O(capacity); a `RangeError` unless it is a count to 10^8. */
+  static withCapacity<T, R = unknown>(capacity: number, options?: KeyOptions<T>): ExplainingUnionFind<T, R> {
+    const sets = new ExplainingUnionFind<T, R>([], options);
+    sets.#keys.forest.add(checkCount("withCapacity", "capacity", capacity, MAX_ITEMS));
+    return sets;
+  }
+
+  /**
+   * Joins the sets of `a` and `b`, keeping `reason` if they were apart. Returns whether they were, or `undefined`
+   * if either is absent. Amortised O(log size).
+   */
+  union(a: T, b: T, reason: R): boolean | undefined {
+    return this.#keys.withIds(a, b, (idA, idB) => this.#join(idA, idB, reason));
+  }
+
+  /** `union`, after inserting whichever is absent. Throws a `RangeError` past 10^8 values. */
+  connect(a: T, b: T, reason: R): boolean {
+    const ids = this.#keys.insertPair(a, b);
+    return this.#join(ids[0], ids[1], reason);
+  }
+
+  /**
+   * The chain of merging unions that leads from `a` to `b`: empty if they are one value, `undefined` if they are
+   * apart or absent. Unions that merged nothing are not kept, so a shorter chain may exist. O(length of the chain).
+   */
+  explain(a: T, b: T): Link<T, R>[] | undefined {
+    return this.#keys.withIds(a, b, (idA, idB) => {
+      const { forest, values } = this.#keys;
+      if (!forest.sameSet(idA, idB)) return undefined;
+      const path = idA === idB ? [] : this.#proofs.path(idA, idB);
+      return path.slice(1).map((to, i) => ({
+        from: values[path[i]],
+        to: values[to],
+        reason: this.#proofs.reasonBetween(path[i], to),
+      }));
+    });
+  }
+
+  /** Removes every value and reason. */
+  override clear(): void {
+    super.clear();
+    this.#proofs = new ProofForest();
+  }
+
+  /** An independent copy. The values and reasons themselves are shared. O(size). */
+  clone(): ExplainingUnionFind<T, R> {
+    const copy = new ExplainingUnionFind<T, R>();
+    copy.#keys.copyFrom(this.#keys);
+    copy.#proofs = this.#proofs.clone();
+    return copy;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return printSets("ExplainingUnionFind", this.size, this.setCount, () => this.sets());
+  }
+
+  #join(a: number, b: number, reason: R): boolean {
+    const { forest } = this.#keys;
+    if (forest.sameSet(a, b)) return false;
+    if (forest.sizeOf(a) < forest.sizeOf(b)) this.#proofs.link(a, b, reason);
+    else this.#proofs.link(b, a, reason);
+    return forest.union(a, b);
+  }
+}

@@ -1,0 +1,4 @@
+export * from "./arguments.js";
+export * from "./grouping.js";
+export * from "./int-list.js";
+export * from "./printing.js";

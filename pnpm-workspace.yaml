@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - benchmarks
+
+ignoredBuiltDependencies:
+  - esbuild
+updateNotifier: false
