@@ -1,3 +1,5 @@
+export { ConcurrentUnionFind } from "./concurrent/concurrent-union-find.js";
+export type { SharedUnionFind } from "./concurrent/memory.js";
 export { ExplainingUnionFind, type Link } from "./explaining-union-find.js";
 export { DisjointSetForest } from "./forest.js";
 export type { KeyOptions } from "./keyed-forest.js";

@@ -27,3 +27,10 @@ function allBelow(pairs: Int32Array, bound: number): boolean {
   }
   return signs >= 0;
 }
+
+/** The largest element of checked pairs, or -1 if there are none. */
+export function largestOf(pairs: Int32Array): number {
+  let largest = -1;
+  for (let i = 0; i < pairs.length; i++) if (pairs[i] > largest) largest = pairs[i];
+  return largest;
+}

@@ -9,10 +9,12 @@ export function withRoom(array: Int32Array, length: number): Int32Array {
   return longer;
 }
 
+const NO_CELLS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
 /** A growing list of 32-bit integers, outside the garbage-collected heap. Indices are not checked. */
 export class IntList {
   /** The entries, and spare cells from `length` on. Any `push` may replace this array. */
-  cells: Int32Array = new Int32Array(0);
+  cells: Int32Array = NO_CELLS;
   /** How many entries there are. Lower it to drop the last ones. */
   length = 0;
 
@@ -36,7 +38,7 @@ export class IntList {
   /** Drops every entry, and gives back the memory unless there is little of it. */
   clear(): void {
     this.length = 0;
-    if (this.cells.length > 1 << 16) this.cells = new Int32Array(0);
+    if (this.cells.length > 1 << 16) this.cells = NO_CELLS;
   }
 
   /** The entries, not copied. Valid until the list changes. */

@@ -50,7 +50,7 @@ export function replayCases(name, start) {
 
 /** What one of the running package's examples prints. */
 export function runExample(name, ...args) {
-  return execFileSync(process.execPath, ["--import", "tsx", `examples/${name}.ts`, ...args], { encoding: "utf8" });
+  return execFileSync(process.execPath, [`examples/dist/${name}.js`, ...args], { encoding: "utf8" });
 }
 
 /** Whether the garbage collector has taken the target of `reference`. */
