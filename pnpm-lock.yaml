@@ -29,9 +29,6 @@ importers:
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)
-      tsx:
-        specifier: 4.23.16
-        version: 4.23.16
       turbo:
         specifier: 2.11.14
         version: 2.11.14
@@ -42,6 +39,19 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  packages/clustering:
+    dependencies:
+      '@disjoint/core':
+        specifier: workspace:^
+        version: link:../core
+      '@disjoint/partition':
+        specifier: workspace:^
+        version: link:../partition
+    devDependencies:
+      '@disjoint/internal':
+        specifier: workspace:*
+        version: link:../internal
+
   packages/core:
     devDependencies:
       '@disjoint/internal':
@@ -49,6 +59,39 @@ importers:
         version: link:../internal
 
   packages/internal: {}
+
+  packages/partition:
+    dependencies:
+      '@disjoint/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@disjoint/internal':
+        specifier: workspace:*
+        version: link:../internal
+
+  packages/typecheck:
+    dependencies:
+      '@disjoint/core':
+        specifier: workspace:^
+        version: link:../core
+      '@disjoint/unify':
+        specifier: workspace:^
+        version: link:../unify
+    devDependencies:
+      '@disjoint/internal':
+        specifier: workspace:*
+        version: link:../internal
+
+  packages/unify:
+    dependencies:
+      '@disjoint/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@disjoint/internal':
+        specifier: workspace:*
+        version: link:../internal
 
 packages:
 
@@ -2444,6 +2487,7 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+    optional: true
 
   esprima@4.0.1: {}
 
@@ -2939,6 +2983,7 @@ snapshots:
       esbuild: 0.28.2
     optionalDependencies:
       fsevents: 2.3.3
+    optional: true
 
   turbo@2.11.14:
     optionalDependencies:

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -7,6 +8,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: [fileURLToPath(new URL("seed.ts", import.meta.url))],
+    typecheck: { enabled: existsSync("test/tsconfig.json"), tsconfig: "test/tsconfig.json" },
     execArgv: ["--expose-gc"],
     // Only a guard against hangs: speed is measured in `benchmarks`.
     testTimeout: 120_000,

@@ -1,0 +1,37 @@
+import { checkOptions, INSPECT } from "@disjoint/internal";
+import { ArrayStore } from "./array-store.js";
+import { Journal } from "./journal.js";
+import { Table } from "./table.js";
+import { journalOf, type UndoLog } from "./undo-log.js";
+import type { Unifier } from "./unifier.js";
+
+/**
+ * A union-find whose sets carry values of type `V`, kept in flat arrays. Backtrack with snapshots.
+ * `E` is the error of a failed unification, and `Kind` brands the keys.
+ */
+export class UnificationTable<V, E = never, Kind = V> extends Table<V, E, Kind> {
+  readonly #unifier: Unifier<V, E>;
+  readonly #store: ArrayStore<V>;
+
+  /** An empty table, which shares its snapshots with `log` if given. A `TypeError` for an argument of the wrong kind. */
+  constructor(unifier: Unifier<V, E>, options: { log?: UndoLog | undefined } = {}) {
+    checkOptions("UnificationTable", options);
+    const journal = options.log === undefined ? new Journal() : journalOf("UnificationTable", options.log);
+    const store = new ArrayStore<V>();
+    super("UnificationTable", unifier, store, journal);
+    this.#unifier = unifier;
+    this.#store = store;
+  }
+
+  /** An independent table with the same keys and values, no open snapshot and a log of its own. O(size). */
+  clone(): UnificationTable<V, E, Kind> {
+    const copy = new UnificationTable<V, E, Kind>(this.#unifier);
+    copy.#store.copyFrom(this.#store);
+    return copy;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `UnificationTable(${this.size} keys)`;
+  }
+}

@@ -1,0 +1,46 @@
+import { PersistentVector } from "./persistent-vector.js";
+import { FRESH_ROOT, type Store } from "./store.js";
+
+/** Two tries, whose nodes are shared with copies until written. */
+export class PersistentStore<V> implements Store<V> {
+  size = 0;
+  readonly #links = new PersistentVector<number>();
+  readonly #values = new PersistentVector<V>();
+
+  link(key: number): number {
+    return this.#links.get(key);
+  }
+
+  value(key: number): V {
+    return this.#values.get(key);
+  }
+
+  setLink(key: number, link: number): void {
+    this.#links.set(key, link);
+  }
+
+  setValue(key: number, value: V): void {
+    this.#values.set(key, value);
+  }
+
+  push(value: V): void {
+    this.#links.append(this.size, FRESH_ROOT);
+    this.#values.append(this.size++, value);
+  }
+
+  truncate(size: number): void {
+    this.#links.truncate(size);
+    this.#values.truncate(size);
+    this.size = size;
+  }
+
+  /** A trie grows a node at a time and never moves, so there is nothing to set aside. */
+  reserve(): void {}
+
+  /** O(1). */
+  copyFrom(source: PersistentStore<V>): void {
+    this.size = source.size;
+    this.#links.copyFrom(source.#links);
+    this.#values.copyFrom(source.#values);
+  }
+}

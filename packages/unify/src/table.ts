@@ -1,0 +1,286 @@
+import type { Result } from "@disjoint/core";
+import { checkCount, checkFunction, checkIndex, checkResult, checkRoom, describe, MAX_ITEMS } from "@disjoint/internal";
+import { type Journal, reentry, type Snapshot } from "./journal.js";
+import type { Key } from "./key.js";
+import { FRESH_ROOT, type Store } from "./store.js";
+import { Trail } from "./trail.js";
+import { runInSnapshot } from "./transaction.js";
+import { checkUnifier, DONE, type Unifier } from "./unifier.js";
+
+/** A copy of what a table knows of one key. */
+export interface VarValue<V, Kind = V> {
+  /** The next key on the way to the root. A root is its own parent. */
+  parent: Key<Kind>;
+  /** The rank of the key's root: an upper bound on the depth of its tree. */
+  rank: number;
+  /** The value of the key's root. */
+  value: V;
+}
+
+/**
+ * The algorithm of both unification tables: union by rank with path compression, and a value for each set.
+ *
+ * A call on keys costs an amortised O(α) reads and writes of the store, or O(log size) under `orderRoots`. It throws a
+ * `RangeError` for a key that the table lacks, such as one removed by a rollback. A change from inside one of the
+ * table's own callbacks throws an `Error`. Whatever throws or fails leaves the sets and their values as they were.
+ */
+export abstract class Table<V, E, Kind> {
+  readonly #unifier: Unifier<V, E>;
+  readonly #store: Store<V>;
+  readonly #journal: Journal;
+  /** Every write goes through here. */
+  readonly #trail: Trail<V>;
+  #inCallback = false;
+
+  /** @internal */
+  constructor(operation: string, unifier: Unifier<V, E>, store: Store<V>, journal: Journal) {
+    checkUnifier(operation, unifier);
+    this.#unifier = unifier;
+    this.#store = store;
+    this.#journal = journal;
+    this.#trail = new Trail(store, journal);
+  }
+
+  /** The number of keys. */
+  get size(): number {
+    return this.#store.size;
+  }
+
+  /** A new key, alone in its set, with `value`. Throws a `RangeError` past 10^8 keys. */
+  newKey(value: V): Key<Kind> {
+    this.#checkWritable("newKey");
+    const key = this.#store.size;
+    checkRoom("newKey", "keys", key + 1);
+    this.#trail.push(value);
+    return key as Key<Kind>;
+  }
+
+  /** Sets memory aside for `count` more keys, without making them. Throws a `RangeError` if that many cannot fit. */
+  reserve(count: number): void {
+    this.#store.reserve(checkCount("reserve", "count", count, MAX_ITEMS - this.size));
+  }
+
+  /** Puts each key alone in its set again, with the value that `initial` gives for it. O(size). */
+  resetUnifications(initial: (key: Key<Kind>) => V): void {
+    this.#checkWritable("resetUnifications");
+    checkFunction("resetUnifications", "valueOf", initial);
+    const pinned = this.#enterCallback();
+    let values: V[];
+    try {
+      values = Array.from({ length: this.size }, (_, key) => initial(key as Key<Kind>));
+    } finally {
+      this.#leaveCallback(pinned);
+    }
+    for (let key = 0; key < values.length; key++) {
+      this.#trail.setLink(key, this.#store.link(key), FRESH_ROOT);
+      this.#trail.setValue(key, this.#store.value(key), values[key]);
+    }
+  }
+
+  /** Joins the sets of `a` and `b` if their values unify. At equal rank, `b`'s root stays the root. */
+  unifyVarVar(a: Key<Kind>, b: Key<Kind>): Result<void, E> {
+    return this.#unifyKeys("unifyVarVar", a, b);
+  }
+
+  /** Unifies the value of `key`'s set with `value`, in that order. */
+  unifyVarValue(key: Key<Kind>, value: V): Result<void, E> {
+    return this.#unifyValue("unifyVarValue", key, value);
+  }
+
+  /** `unifyVarVar` for a table that cannot fail; on any other it does not compile. A failure throws an `Error`. */
+  union(this: Table<V, never, Kind>, a: Key<Kind>, b: Key<Kind>): void {
+    expectSuccess("union", this.#unifyKeys("union", a, b));
+  }
+
+  /** `unifyVarValue` for a table that cannot fail; on any other it does not compile. A failure throws an `Error`. */
+  unionValue(this: Table<V, never, Kind>, key: Key<Kind>, value: V): void {
+    expectSuccess("unionValue", this.#unifyValue("unionValue", key, value));
+  }
+
+  /** The root of `key`'s set. */
+  find(key: Key<Kind>): Key<Kind> {
+    return this.#root("find", key) as Key<Kind>;
+  }
+
+  /** Whether `a` and `b` are in one set. */
+  unioned(a: Key<Kind>, b: Key<Kind>): boolean {
+    return this.#root("unioned", a) === this.#root("unioned", b);
+  }
+
+  /** The value of `key`'s set. */
+  probeValue(key: Key<Kind>): V {
+    return this.#store.value(this.#root("probeValue", key));
+  }
+
+  /** `key`'s parent, with its root's rank and value. Compresses nothing, so it costs the depth of the key. */
+  varValue(key: Key<Kind>): VarValue<V, Kind> {
+    const link = this.#store.link(checkIndex("varValue", "a key", key, this.size));
+    const root = this.#top(key);
+    return {
+      parent: (link < 0 ? key : link) as Key<Kind>,
+      rank: ~this.#store.link(root),
+      value: this.#store.value(root),
+    };
+  }
+
+  /** Opens a snapshot, which one `rollbackTo` or `commit` must close, innermost first. O(1). */
+  snapshot(): Snapshot {
+    this.#checkWritable("snapshot");
+    return this.#journal.snapshot("snapshot");
+  }
+
+  /**
+   * Undoes everything since `snapshot`, new keys too, at the cost of those changes.
+   * Throws an `Error` unless it is the innermost open snapshot.
+   */
+  rollbackTo(snapshot: Snapshot): void {
+    this.#journal.rollbackTo("rollbackTo", snapshot);
+  }
+
+  /**
+   * Keeps the changes since `snapshot`, though an outer snapshot can still undo them. Amortised O(1).
+   * Throws an `Error` unless it is the innermost open snapshot.
+   */
+  commit(snapshot: Snapshot): void {
+    this.#journal.commit("commit", snapshot);
+  }
+
+  /** The keys made since `snapshot`, in order. Linear in the changes since; throws an `Error` unless it is open. */
+  keysSince(snapshot: Snapshot): Key<Kind>[] {
+    const first = this.#trail.sizeBefore(this.#journal.entriesSince("keysSince", snapshot));
+    return Array.from({ length: this.size - first }, (_, i) => (first + i) as Key<Kind>);
+  }
+
+  /**
+   * Runs `body` and returns its result. Its changes are kept if that is `ok`, and undone if it fails or throws.
+   * Also undoes them and throws if `body` is asynchronous, returns no `Result` or leaves a snapshot open.
+   */
+  transaction<T, F>(body: () => Result<T, F>): Result<T, F> {
+    this.#checkWritable("transaction");
+    return runInSnapshot("transaction", this.#journal, body, succeeded);
+  }
+
+  /** Runs `body`, undoes its changes and returns its result. Throws if it is asynchronous or leaves a snapshot open. */
+  speculate<T>(body: () => T): T {
+    this.#checkWritable("speculate");
+    return runInSnapshot("speculate", this.#journal, body, () => false);
+  }
+
+  #unifyKeys(operation: string, a: number, b: number): Result<void, E> {
+    this.#checkWritable(operation);
+    const rootA = this.#root(operation, a);
+    const rootB = this.#root(operation, b);
+    return rootA === rootB ? DONE : this.#unifyRoots(operation, rootA as Key, rootB as Key);
+  }
+
+  #unifyRoots(operation: string, a: Key, b: Key): Result<void, E> {
+    const valueA = this.#store.value(a);
+    const valueB = this.#store.value(b);
+    let merged: Result<V, E>;
+    let root: Key | undefined;
+    const pinned = this.#enterCallback();
+    try {
+      merged = this.#unifier.unify(valueA, valueB);
+      checkResult(operation, "unify", merged);
+      if (!merged.ok) return merged;
+      root = this.#unifier.orderRoots?.(a, valueA, b, valueB);
+    } finally {
+      this.#leaveCallback(pinned);
+    }
+    if (root !== undefined && root !== a && root !== b) throw badOrder(operation, a, b, root);
+    // A higher rank is a lower link.
+    const aStays = root === undefined ? this.#store.link(a) < this.#store.link(b) : root === a;
+    this.#hang(aStays ? b : a, aStays ? a : b, merged.value);
+    return DONE;
+  }
+
+  #hang(child: number, root: number, value: V): void {
+    const store = this.#store;
+    const trail = this.#trail;
+    const childLink = store.link(child);
+    const rootLink = store.link(root);
+    trail.setLink(child, childLink, root);
+    if (childLink <= rootLink) trail.setLink(root, rootLink, childLink - 1);
+    trail.setValue(child, store.value(child), undefined as V);
+    trail.setValue(root, store.value(root), value);
+  }
+
+  #unifyValue(operation: string, key: number, value: V): Result<void, E> {
+    this.#checkWritable(operation);
+    const root = this.#root(operation, key);
+    const old = this.#store.value(root);
+    let merged: Result<V, E>;
+    const pinned = this.#enterCallback();
+    try {
+      merged = this.#unifier.unify(old, value);
+    } finally {
+      this.#leaveCallback(pinned);
+    }
+    checkResult(operation, "unify", merged);
+    if (!merged.ok) return merged;
+    this.#trail.setValue(root, old, merged.value);
+    return DONE;
+  }
+
+  #root(operation: string, key: number): number {
+    const store = this.#store;
+    const x = checkIndex(operation, "a key", key, store.size);
+    const parent = store.link(x);
+    if (parent < 0) return x;
+    const grandparent = store.link(parent);
+    return grandparent < 0 ? parent : this.#compress(x, parent, this.#top(grandparent));
+  }
+
+  #top(key: number): number {
+    const store = this.#store;
+    for (let link = store.link(key); link >= 0; link = store.link(key)) key = link;
+    return key;
+  }
+
+  #compress(key: number, parent: number, root: number): number {
+    // A shortcut made in mid-rollback could outlive the union that it crosses.
+    if (this.#journal.rewinding) return root;
+    while (parent !== root) {
+      this.#trail.setLink(key, parent, root);
+      key = parent;
+      parent = this.#store.link(key);
+    }
+    return root;
+  }
+
+  #checkWritable(operation: string): void {
+    if (this.#inCallback) throw reentry(operation);
+    this.#journal.checkIdle(operation);
+  }
+
+  /** Shuts the table, and the snapshots around it, to the user's code. Returns what `#leaveCallback` restores. */
+  #enterCallback(): number {
+    const journal = this.#journal;
+    const { pinned } = journal;
+    journal.pinned = journal.depth;
+    this.#inCallback = true;
+    return pinned;
+  }
+
+  #leaveCallback(pinned: number): void {
+    this.#journal.pinned = pinned;
+    this.#inCallback = false;
+  }
+}
+
+function succeeded(result: Result<unknown, unknown>): boolean {
+  checkResult("transaction", "the body", result);
+  return result.ok;
+}
+
+function expectSuccess(operation: string, result: Result<void, unknown>): void {
+  if (result.ok) return;
+  const advice = "where that can happen, use unifyVarVar or unifyVarValue";
+  throw new Error(`${operation}: the values do not unify (${describe(result.error)}); ${advice}`, {
+    cause: result.error,
+  });
+}
+
+function badOrder(operation: string, a: Key, b: Key, chosen: unknown): RangeError {
+  return new RangeError(`${operation}: orderRoots must return ${a}, ${b} or undefined; got ${describe(chosen)}`);
+}

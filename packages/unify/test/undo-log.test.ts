@@ -1,0 +1,94 @@
+import { inspect } from "node:util";
+import { ok } from "@disjoint/core";
+import { range } from "@disjoint/internal/testing";
+import { expect, test, vi } from "vitest";
+import { merging, noValues, UndoLog, UnificationTable } from "../src/index.js";
+
+test("undo callbacks run newest first, and find every table as they left it", () => {
+  const log = new UndoLog();
+  const tables = range(2).map(() => new UnificationTable(merging(Math.max), { log }));
+  const seen = [];
+  for (const table of tables) table.newKey(0);
+  const snapshot = tables[0].snapshot();
+  for (const value of [1, 2]) {
+    for (const table of tables) table.unionValue(0, value);
+    log.record(() => seen.push(tables.map((table) => table.probeValue(0))));
+  }
+  tables[1].union(0, tables[1].newKey(9));
+  expect(tables.map((table) => table.keysSince(snapshot))).toEqual([[], [1]]);
+  log.rollbackTo(snapshot);
+  expect(seen.join(" ")).toBe("2,2 1,1");
+  expect(tables.map((table) => `${table.size} ${table.probeValue(0)}`)).toEqual(["1 0", "1 0"]);
+});
+
+test("nothing is kept outside a snapshot, or after the outermost commit", () => {
+  const [log, undo] = [new UndoLog(), vi.fn()];
+  log.record(undo);
+  const committed = log.snapshot();
+  log.record(undo);
+  log.commit(committed);
+  log.rollbackTo(log.snapshot());
+  expect(undo).not.toHaveBeenCalled();
+  expect(inspect(log)).toBe("UndoLog(0 open)");
+});
+
+test("a read from an undo callback leaves no shortcut behind", () => {
+  const log = new UndoLog();
+  const table = new UnificationTable(noValues, { log });
+  const [a, b, c, d] = range(4).map(() => table.newKey());
+  table.union(a, b);
+  table.union(c, d);
+  table.speculate(() => {
+    table.union(b, d);
+    log.record(() => table.find(a));
+  });
+  expect(table.find(a)).toBe(b);
+});
+
+test("undo callbacks that throw or meddle do not stop the rollback", () => {
+  const log = new UndoLog();
+  const table = new UnificationTable(noValues, { log });
+  const meddlers = [() => table.newKey(), () => log.snapshot(), () => log.record(() => {})];
+  const rollBackOver = (callbacks) => () =>
+    table.speculate(() => {
+      table.newKey();
+      for (const callback of callbacks) log.record(callback);
+    });
+  for (const meddler of meddlers) expect(rollBackOver([meddler])).toThrow(/undo callback may read/);
+  expect(rollBackOver(meddlers)).toThrow(AggregateError);
+  expect(table.newKey()).toBe(0);
+});
+
+test("one table's unify may use another on the same log, but not close the snapshot around itself", () => {
+  const log = new UndoLog();
+  const inner = new UnificationTable(merging(Math.max), { log });
+  let after = () => {};
+  const unify = (a, b) => {
+    inner.transaction(() => inner.unifyVarVar(a, b));
+    after();
+    return ok(a);
+  };
+  const outer = new UnificationTable({ unify }, { log });
+  const [a, b, c] = [1, 2, 3].map((value) => outer.newKey(inner.newKey(value)));
+  const snapshot = log.snapshot();
+  outer.union(a, b);
+  expect(inner.probeValue(0)).toBe(2);
+  after = () => log.rollbackTo(snapshot);
+  expect(() => outer.union(a, c)).toThrow(/from inside unify/);
+  log.rollbackTo(snapshot);
+  expect([inner.probeValue(0), outer.unioned(a, b)]).toEqual([1, false]);
+});
+
+test("a clone leaves the shared log", () => {
+  const log = new UndoLog();
+  const copy = new UnificationTable(noValues, { log }).clone();
+  const snapshot = log.snapshot();
+  copy.newKey();
+  log.rollbackTo(snapshot);
+  expect(copy.size).toBe(1);
+});
+
+test("bad arguments are refused", () => {
+  expect(() => new UndoLog().record("undo")).toThrow(TypeError);
+  expect(() => new UnificationTable(noValues, { log: {} })).toThrow(/must be an UndoLog/);
+});
