@@ -1,0 +1,138 @@
+import { badType, checkIndex, checkRoom, IntList } from "@disjoint/internal";
+import type { Clash } from "./conflict.js";
+import type { Constraint, TypeKey } from "./constraint.js";
+import { leaf } from "./shape.js";
+import type { Solver } from "./solver.js";
+
+// A constraint is a run of rows, each a tag and two numbers. A list's row comes before the rows of its members.
+const ROW = 3;
+/** Two keys. */
+const EQUAL = 0;
+/** The target and the bound. */
+const REFINES = 1;
+/** The key, and an index into the types. */
+const BOUND_BY = 2;
+/** The target, and the number of REFINES rows that follow. */
+const MEET_OF = 3;
+/** Nothing, and the number of constraints that follow. */
+const ALL = 4;
+
+/** The imposed constraints, numbered from 0. They are kept as numbers, so that the collector never has to walk them. */
+export class ConstraintLog<T, Reason> {
+  readonly #rows = new IntList();
+  readonly #types: T[] = [];
+  /** For each constraint: where its rows start, then where its types do. */
+  readonly #starts = new IntList();
+  readonly #reasons: Reason[] = [];
+
+  get size(): number {
+    return this.#reasons.length;
+  }
+
+  /** Checks `constraint` and appends it. If that throws, `truncate` to the old size. */
+  append(constraint: Constraint<T>, reason: Reason, keyCount: number): void {
+    checkRoom("impose", "constraints", this.size + 1);
+    this.#starts.push(this.#rows.length);
+    this.#starts.push(this.#types.length);
+    this.#reasons.push(reason);
+    if (constraint?.kind === "all") this.#appendNested(constraint, keyCount);
+    else this.#appendSimple(constraint, keyCount);
+  }
+
+  #appendNested(constraint: Constraint<T>, keyCount: number): void {
+    for (const pending: Constraint<T>[] = [constraint]; pending.length > 0; ) {
+      const next = pending.pop() as Constraint<T>;
+      if (next?.kind === "all" && Array.isArray(next.constraints)) {
+        this.#appendRow(ALL, 0, next.constraints.length);
+        for (let i = next.constraints.length - 1; i >= 0; i--) pending.push(next.constraints[i]);
+      } else this.#appendSimple(next, keyCount);
+    }
+  }
+
+  truncate(size: number): void {
+    if (size === this.size) return;
+    this.#rows.length = this.#starts.cells[2 * size];
+    this.#types.length = this.#starts.cells[2 * size + 1];
+    this.#starts.length = 2 * size;
+    this.#reasons.length = size;
+  }
+
+  /** Imposes constraint `id` on `solver`, up to the first clash. */
+  apply<E>(id: number, solver: Solver<T, E>): Clash<T, E> | undefined {
+    const rows = this.#rows.cells;
+    let clash: Clash<T, E> | undefined;
+    for (let row = this.#start(id), end = this.#start(id + 1); row < end && !clash; row += ROW) {
+      if (rows[row] === EQUAL) clash = solver.equate(rows[row + 1], rows[row + 2]);
+      else if (rows[row] === REFINES) clash = solver.refine(rows[row + 1], rows[row + 2]);
+      else if (rows[row] === BOUND_BY) clash = solver.narrow(rows[row + 1], leaf(this.#types[rows[row + 2]]));
+    }
+    return clash;
+  }
+
+  /** The keys that constraint `id` names. */
+  keys(id: number): number[] {
+    const rows = this.#rows.cells;
+    const keys: number[] = [];
+    for (let row = this.#start(id), end = this.#start(id + 1); row < end; row += ROW) {
+      if (rows[row] !== ALL) keys.push(rows[row + 1]);
+      if (rows[row] === EQUAL || rows[row] === REFINES) keys.push(rows[row + 2]);
+    }
+    return keys;
+  }
+
+  reason(id: number): Reason {
+    return this.#reasons[id];
+  }
+
+  /** A copy of constraint `id`. Reading backwards, a list's members are on the stack when its row comes. */
+  constraint(id: number): Constraint<T> {
+    const rows = this.#rows.cells;
+    const stack: Constraint<T>[] = [];
+    const take = (count: number): Constraint<T>[] => stack.splice(stack.length - count).reverse();
+    for (let row = this.#start(id + 1) - ROW; row >= this.#start(id); row -= ROW) {
+      const [tag, first, second] = [rows[row], rows[row + 1] as TypeKey, rows[row + 2] as TypeKey];
+      if (tag === EQUAL) stack.push({ kind: "equal", a: first, b: second });
+      else if (tag === REFINES) stack.push({ kind: "refines", target: first, bound: second });
+      else if (tag === BOUND_BY) stack.push({ kind: "boundBy", key: first, type: this.#types[second] });
+      else if (tag === ALL) stack.push({ kind: "all", constraints: take(second) });
+      else
+        stack.push({
+          kind: "meetOf",
+          target: first,
+          keys: take(second).map((_, i) => rows[row + ROW * (i + 1) + 2] as TypeKey),
+        });
+    }
+    return stack[0];
+  }
+
+  #start(id: number): number {
+    return id < this.size ? this.#starts.cells[2 * id] : this.#rows.length;
+  }
+
+  #appendSimple(constraint: Constraint<T>, keyCount: number): void {
+    if (constraint?.kind === "equal") {
+      this.#appendRow(EQUAL, checkKey(constraint.a, keyCount), checkKey(constraint.b, keyCount));
+    } else if (constraint?.kind === "refines") {
+      this.#appendRow(REFINES, checkKey(constraint.target, keyCount), checkKey(constraint.bound, keyCount));
+    } else if (constraint?.kind === "boundBy") {
+      this.#appendRow(BOUND_BY, checkKey(constraint.key, keyCount), this.#types.push(constraint.type) - 1);
+    } else if (constraint?.kind === "meetOf" && Array.isArray(constraint.keys)) {
+      const target = checkKey(constraint.target, keyCount);
+      this.#appendRow(MEET_OF, target, constraint.keys.length);
+      for (const key of constraint.keys) this.#appendRow(REFINES, target, checkKey(key, keyCount));
+    } else {
+      throw badType("impose", "a constraint", "made by equal, boundBy, refines, meetOf or all", constraint);
+    }
+  }
+
+  #appendRow(tag: number, first: number, second: number): void {
+    checkRoom("impose", "parts of constraints", this.#rows.length / ROW + 1);
+    this.#rows.push(tag);
+    this.#rows.push(first);
+    this.#rows.push(second);
+  }
+}
+
+function checkKey(key: TypeKey, keyCount: number): number {
+  return checkIndex("impose", "a key", key, keyCount);
+}

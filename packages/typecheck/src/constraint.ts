@@ -1,0 +1,44 @@
+import { checkIterable } from "@disjoint/internal";
+
+declare const typeKeyBrand: unique symbol;
+
+/** Something that has a type in one `TypeChecker`: at run time, the number 0, 1, 2... */
+export type TypeKey = number & { readonly [typeKeyBrand]: true };
+
+/** A demand on types, as plain data. It does nothing until imposed, and its keys are checked then. */
+export type Constraint<T = never> =
+  | { readonly kind: "equal"; readonly a: TypeKey; readonly b: TypeKey }
+  | { readonly kind: "boundBy"; readonly key: TypeKey; readonly type: T }
+  | { readonly kind: "refines"; readonly target: TypeKey; readonly bound: TypeKey }
+  | { readonly kind: "meetOf"; readonly target: TypeKey; readonly keys: readonly TypeKey[] }
+  | { readonly kind: "all"; readonly constraints: readonly Constraint<T>[] };
+
+/** `a` and `b` have one type from now on, and so have their children. O(1); never throws. */
+export function equal(a: TypeKey, b: TypeKey): Constraint {
+  return { kind: "equal", a, b };
+}
+
+/** The type of `key` is `type` or narrower. O(1); never throws. */
+export function boundBy<T>(key: TypeKey, type: T): Constraint<T> {
+  return { kind: "boundBy", key, type };
+}
+
+/**
+ * Whatever `bound` is or becomes flows into `target`, and not back. Children are the exception: those of `bound` are
+ * equated with those of `target`. O(1); never throws.
+ */
+export function refines(target: TypeKey, bound: TypeKey): Constraint {
+  return { kind: "refines", target, bound };
+}
+
+/** `target` refines each of `keys`, as an `if` does its branches. O(keys); a `TypeError` if they are not iterable. */
+export function meetOf(target: TypeKey, keys: Iterable<TypeKey>): Constraint {
+  checkIterable("meetOf", "keys", keys);
+  return { kind: "meetOf", target, keys: [...keys] };
+}
+
+/** All of `constraints` or none, as one step of an explanation. O(constraints); a `TypeError` if not iterable. */
+export function all<T = never>(constraints: Iterable<Constraint<T>>): Constraint<T> {
+  checkIterable("all", "constraints", constraints);
+  return { kind: "all", constraints: [...constraints] };
+}

@@ -1,0 +1,30 @@
+import { nameOf, type TypeLattice } from "./lattice.js";
+import type { Solver } from "./solver.js";
+
+const MAX_NODES = 100;
+/** This also bounds the recursion. */
+const MAX_DEPTH = 16;
+
+/** `pair(int, opt(bool))`, with `…` for what is too deep or too much, and `↺` where a type recurs inside itself. */
+export function formatType<T, E>(lattice: TypeLattice<T, E>, solver: Solver<T, E>, key: number): string {
+  const path: number[] = [];
+  let nodes = 0;
+
+  function format(root: number): string {
+    nodes++;
+    if (path.includes(root)) return "↺";
+    const { type, children, count } = solver.shape(root);
+    const name = nameOf(lattice, type);
+    if (count === 0) return name;
+    const parts: string[] = [];
+    path.push(root);
+    while (parts.length < count && nodes < MAX_NODES && path.length <= MAX_DEPTH) {
+      parts.push(format(solver.root(children[parts.length])));
+    }
+    path.pop();
+    if (parts.length < count) parts.push("…");
+    return `${name}(${parts.join(", ")})`;
+  }
+
+  return format(solver.root(key));
+}

@@ -1,0 +1,258 @@
+import { inspect } from "node:util";
+import { err, ok } from "@disjoint/core";
+import { NOT_INDICES, range } from "@disjoint/internal/testing";
+import { describe, expect, test, vi } from "vitest";
+import { all, boundBy, equal, meetOf, refines, TypeChecker } from "../src/index.js";
+import { lattice, spell } from "./lattice.js";
+
+function checkerOf(size, changes = {}) {
+  const checker = new TypeChecker({ ...lattice, ...changes });
+  for (const _ of range(size)) checker.newKey();
+  return checker;
+}
+
+const stateOf = (checker) => [inspect(checker), ...[...checker.keys()].map((key) => checker.formatType(key))];
+const reasonsFor = (checker, outcome) => checker.explain(outcome.error).map(({ reason }) => reason);
+
+describe("constraints", () => {
+  test("refines flows one way, but children flow both", () => {
+    const checker = checkerOf(4);
+    checker.impose(
+      all([refines(0, 1), boundBy(1, "int8"), boundBy(0, "int32"), equal(2, 2), refines(2, 3), boundBy(3, "opt")]),
+    );
+    checker.impose(boundBy(checker.childKey(2, 0).value, "bool"));
+    expect([...checker.getReifiedTypeTable(spell).values()].slice(0, 4)).toEqual([
+      "int32",
+      "int8",
+      "opt(bool)",
+      "opt(bool)",
+    ]);
+    expect([...checker.getTypeTable()].slice(0, 3)).toEqual([
+      [0, "int32"],
+      [1, "int8"],
+      [2, "opt"],
+    ]);
+  });
+
+  test("a conflict says what clashed", () => {
+    const checker = checkerOf(0);
+    const [number, pair] = [checker.lift("int8"), checker.lift("pair", [])];
+    const constraint = boundBy(number, "bool");
+    expect(checker.impose(constraint, "why").error).toEqual({
+      kind: "meet",
+      key: number,
+      types: ["int8", "bool"],
+      error: "different kinds",
+      message: "int8 conflicts with bool: different kinds",
+      constraint,
+      reason: "why",
+    });
+    const arity = { kind: "arity", key: pair, type: "pair", children: 3, message: "pair has 2 children, not 3" };
+    expect(checker.childKey(pair, 2).error).toStrictEqual(arity);
+    expect(() => checker.lift("opt", [number, number])).toThrow(new RangeError("lift: opt has 1 child, not 2"));
+  });
+
+  test("a clash at a key that the failed call made is reported at its parent", () => {
+    const checker = checkerOf(1);
+    const [a, b] = ["int8", "bool"].map((type) => checker.lift("opt", [checker.lift(type)]));
+    expect(checker.impose(all([boundBy(0, "opt"), equal(0, a), equal(0, b)])).error.key).toBe(0);
+  });
+
+  test("child keys are stable, and listed", () => {
+    const checker = checkerOf(2);
+    const pair = checker.lift("pair", [0]);
+    expect([checker.getChildren(pair), [...checker.keys()]]).toEqual([[0, 3], range(4)]);
+    expect([0, 1].map((index) => checker.childKey(pair, index).value)).toEqual([0, 3]);
+    checker.impose(equal(1, pair));
+    const own = checker.childKey(1, 1).value;
+    expect([checker.childKey(1, 1).value, checker.getChildren(1)]).toEqual([own, [0, own]]);
+  });
+
+  test("without arity, no type has children", () => {
+    const checker = checkerOf(1, { arity: undefined });
+    expect(reasonsFor(checker, checker.childKey(0, 0))).toEqual([]);
+    expect(() => checker.lift("opt", [0])).toThrow(RangeError);
+  });
+
+  test("types may be objects, told apart by equals alone", () => {
+    const meet = (a, b) => ok({ bits: Math.max(a.bits, b.bits) });
+    const checker = checkerOf(2, { top: { bits: 0 }, meet, equals: (a, b) => a.bits === b.bits, arity: undefined });
+    checker.impose(all([refines(0, 1), refines(1, 0), boundBy(0, { bits: 8 })]));
+    expect(checker.formatType(1)).toBe('{"bits":8}');
+  });
+});
+
+describe("explain", () => {
+  test("it names the constraint that tied two parents, and ignores what came later", () => {
+    const checker = checkerOf(2);
+    checker.impose(equal(0, checker.lift("opt", [1])), "tie");
+    checker.impose(boundBy(1, "int8"), "number");
+    const child = checker.childKey(0, 0).value;
+    const outcome = checker.impose(boundBy(child, "bool"), "flag");
+    checker.impose(boundBy(child, "int64"), "later");
+    const before = stateOf(checker);
+    expect(reasonsFor(checker, outcome)).toEqual(["tie", "number", "flag"]);
+    expect(stateOf(checker)).toEqual(before);
+  });
+
+  test("a filled child is given only once the user names it", () => {
+    const checker = checkerOf(2);
+    checker.impose(boundBy(0, "opt"), "option");
+    expect(reasonsFor(checker, checker.impose(boundBy(0, "bool"), "flag"))).toEqual(["option", "flag"]);
+    checker.impose(boundBy(checker.getChildren(0)[0], "int8"), "number");
+    const flags = checker.lift("opt", [checker.lift("bool")]);
+    expect(reasonsFor(checker, checker.impose(equal(0, flags), "same"))).toEqual(["number", "same"]);
+  });
+
+  test("it copes with a top that has no children", () => {
+    const checker = checkerOf(1, { arity: (type) => (type === "opt" ? 1 : 0) });
+    checker.impose(boundBy(0, "opt"), "option");
+    const child = checker.childKey(0, 0).value;
+    checker.impose(boundBy(child, "int8"), "number");
+    expect(reasonsFor(checker, checker.impose(boundBy(child, "bool"), "flag"))).toEqual(["number", "flag"]);
+    expect(reasonsFor(checker, checker.childKey(0, 1))).toEqual(["option"]);
+  });
+
+  test("after a rollback it works exactly while the conflict holds", () => {
+    const checker = checkerOf(2);
+    checker.impose(boundBy(0, "int8"), "kept");
+    checker.snapshot();
+    checker.impose(boundBy(1, "int8"), "undone");
+    checker.snapshot();
+    const [holds, gone, keyless] = [0, 1, checker.lift("int8")].map((key) =>
+      checker.impose(boundBy(key, "bool"), "flag"),
+    );
+    checker.commitLastSnapshot();
+    checker.rollbackToLastSnapshot();
+    checker.lift("int8");
+    expect(reasonsFor(checker, holds)).toEqual(["kept", "flag"]);
+    for (const outcome of [gone, keyless]) expect(() => checker.explain(outcome.error)).toThrow(/no longer holds/);
+    checker.impose(boundBy(1, "opt"), "anew");
+    expect(reasonsFor(checker, gone)).toEqual(["anew", "flag"]);
+    for (const bad of [holds.error, holds, undefined]) expect(() => checkerOf(2).explain(bad)).toThrow(/this checker/);
+  });
+});
+
+describe("snapshots", () => {
+  test("a rollback removes variables, children and one-way bounds", () => {
+    const checker = checkerOf(0);
+    const [a, b] = [undefined, Number.NaN].map((variable) => checker.keyFor(variable));
+    const before = stateOf(checker);
+    checker.snapshot();
+    checker.keyFor("gone");
+    checker.impose(refines(a, b));
+    checker.childKey(a, 1);
+    checker.rollbackToLastSnapshot();
+    expect(stateOf(checker)).toEqual(before);
+    checker.impose(boundBy(b, "bool"));
+    expect([checker.getType(a), checker.keyFor(undefined), checker.newKey(), checker.keyFor("gone")]).toEqual([
+      "any",
+      a,
+      2,
+      3,
+    ]);
+    expect(checker.childKey(a, 1).value).toBe(5);
+  });
+
+  test("both kinds share one stack", () => {
+    const checker = checkerOf(0);
+    const taken = checker.takeSnapshot();
+    for (const name of ["commitLastSnapshot", "rollbackToLastSnapshot"]) {
+      expect(() => checker[name]()).toThrow(/takeSnapshot's/);
+      expect(() => checkerOf(0)[name]()).toThrow(/no snapshot is open/);
+    }
+    checker.snapshot();
+    checker.newKey();
+    for (const name of ["commitTo", "rollbackTo"]) {
+      expect(() => checker[name](taken)).toThrow(/not the innermost/);
+      expect(() => checker[name](checkerOf(0).takeSnapshot())).toThrow(/another checker/);
+    }
+    checker.commitLastSnapshot();
+    checker.commitTo(taken);
+    expect(() => checker.rollbackTo(taken)).toThrow(/spent/);
+    expect([...checker.keys()]).toEqual([0]);
+  });
+});
+
+describe("reification", () => {
+  const strict = (type, children) =>
+    type === "any" ? err({ kind: "too-general", message: "?" }) : ok(spell(type, children));
+
+  test("an error reaches the parents, a cycle outranks it, and other keys are unharmed", () => {
+    const checker = checkerOf(2);
+    checker.impose(equal(1, checker.lift("pair", [0, 1])));
+    const keys = [
+      1,
+      checker.lift("pair", [0, 1]),
+      checker.lift("opt", [0]),
+      checker.lift("opt", [checker.lift("bool")]),
+    ];
+    const table = checker.tryGetReifiedTypeTable(strict);
+    expect(keys.map((key) => table.get(key).value ?? table.get(key).error.kind)).toEqual([
+      "cyclic",
+      "cyclic",
+      "too-general",
+      "opt(bool)",
+    ]);
+    expect(() => checker.getReifiedTypeTable(spell)).toThrow(/contains itself/);
+    expect(checker.formatType(1)).toBe("pair(any, ↺)");
+  });
+
+  test("each class is reified once", () => {
+    const [checker, reify] = [checkerOf(2), vi.fn(spell)];
+    checker.impose(equal(0, 1));
+    checker.lift("pair", [0, 1]);
+    expect([...checker.getReifiedTypeTable(reify).values()]).toEqual(["any", "any", "pair(any,any)"]);
+    expect(reify).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe("misuse changes nothing", () => {
+  test("bad keys and constraints", () => {
+    const checker = checkerOf(2);
+    const before = stateOf(checker);
+    const impose = (constraint) => () => checker.impose(all([boundBy(0, "pair"), constraint]));
+    for (const bad of [...NOT_INDICES, 2]) {
+      const constraints = [
+        equal(0, bad),
+        equal(bad, 0),
+        refines(0, bad),
+        refines(bad, 0),
+        boundBy(bad, "opt"),
+        meetOf(bad, []),
+        meetOf(0, [bad]),
+      ];
+      for (const constraint of constraints) expect(impose(constraint)).toThrow(RangeError);
+      for (const name of ["getType", "getChildren", "formatType", "childKey"])
+        expect(() => checker[name](bad, 0)).toThrow(RangeError);
+      expect(() => checker.lift("pair", [0, bad])).toThrow(RangeError);
+    }
+    for (const bad of [...NOT_INDICES, 1e8 - 1]) expect(() => checker.childKey(0, bad)).toThrow(RangeError);
+    for (const bad of [undefined, {}, { kind: "all" }, { kind: "meetOf", target: 0 }])
+      expect(impose(bad)).toThrow(/made by equal/);
+    expect(() => checker.tryGetReifiedTypeTable(spell)).toThrow(/result of reify/);
+    expect(stateOf(checker)).toEqual(before);
+  });
+
+  test("callbacks that throw or meddle", () => {
+    let meddle = () => {};
+    const checker = checkerOf(3, { meet: (a, b) => (a === "int8" && meddle()) || lattice.meet(a, b) });
+    checker.impose(all([refines(1, 0), refines(2, 1), boundBy(2, "int8")]));
+    checker.snapshot();
+    const before = stateOf(checker);
+    const changes = ["newKey", "keyFor", "lift", "snapshot", "takeSnapshot", "rollbackToLastSnapshot", "impose"];
+    for (meddle of [...changes.map((name) => () => checker[name]()), () => checker.childKey(0, 0)]) {
+      expect(() => checker.impose(boundBy(0, "int16"))).toThrow(/cannot be changed/);
+      expect(() => checker.getReifiedTypeTable(meddle)).toThrow(/cannot be changed/);
+    }
+    meddle = () => "int8";
+    expect(() => checker.impose(boundBy(0, "int16"))).toThrow(/result of the lattice's meet/);
+    expect(stateOf(checker)).toEqual(before);
+  });
+
+  test("bad lattices", () => {
+    for (const bad of [undefined, {}, { top: 0 }, { ...lattice, arity: 2 }])
+      expect(() => new TypeChecker(bad)).toThrow(TypeError);
+    for (const arity of [1, -1, null]) expect(() => checkerOf(0, { arity: () => arity })).toThrow(RangeError);
+  });
+});
