@@ -1,0 +1,42 @@
+import { checkCount, checkOptions } from "@disjoint/internal";
+
+/** Which partitions count. Each limit is inclusive, and a whole number or `Infinity`. */
+export interface Limits {
+  /** The fewest subsets. */
+  minSubsets?: number | undefined;
+  /** The most subsets. */
+  maxSubsets?: number | undefined;
+  /** The fewest items in any subset. */
+  minSize?: number | undefined;
+  /** The most items in any subset. */
+  maxSize?: number | undefined;
+}
+
+/** Limits for `nItems` items, each tightened by the others. Some partition meets them unless `isEmpty`. */
+export interface Bounds {
+  readonly nItems: number;
+  readonly minSubsets: number;
+  readonly maxSubsets: number;
+  readonly minSize: number;
+  readonly maxSize: number;
+  readonly isEmpty: boolean;
+  /** Whether the sizes rule out anything that the numbers of subsets allow. */
+  readonly limitsSize: boolean;
+}
+
+/** Checks `limits`, and `nItems` against `maxItems`. */
+export function boundsOf(operation: string, nItems: number, maxItems: number, limits: Limits = {}): Bounds {
+  const n = checkCount(operation, "nItems", nItems, maxItems);
+  checkOptions(operation, limits);
+  const read = (name: keyof Limits, fallback: number): number => {
+    const value = limits[name] === undefined ? fallback : limits[name];
+    return value === Number.POSITIVE_INFINITY ? n + 1 : checkCount(operation, name, value, Number.MAX_SAFE_INTEGER);
+  };
+  const minSize = Math.max(1, read("minSize", 1));
+  const maxSize = Math.min(n, read("maxSize", n));
+  const minSubsets = Math.max(read("minSubsets", 0), n === 0 ? 0 : Math.ceil(n / maxSize));
+  const maxSubsets = Math.min(read("maxSubsets", n), Math.floor(n / minSize));
+  const isEmpty = minSubsets > maxSubsets;
+  const limitsSize = !isEmpty && n > 0 && (minSize > 1 || maxSize <= n - minSubsets);
+  return { nItems: n, minSubsets, maxSubsets, minSize, maxSize, isEmpty, limitsSize };
+}
