@@ -51,7 +51,7 @@ export abstract class KeyedSets<T> implements Iterable<T> {
     this.#keys.clear();
   }
 
-  /** A number that stands for `value`'s set until the next union, or `undefined` if it is absent. */
+  /** The position, in insertion order, of `value`'s `representative`, or `undefined` if it is absent. */
   find(value: T): number | undefined {
     const id = this.#keys.idOf(value);
     return id === undefined ? undefined : this.#keys.forest.find(id);

@@ -1,0 +1,80 @@
+import type { Result } from "@disjoint/core";
+import { describe, INSPECT, printSet } from "@disjoint/internal";
+import type { Clustering } from "./clustering.js";
+import type { Membership } from "./membership.js";
+
+/**
+ * A live view of whatever a category holds. After a merge, the view of the surviving category shows all the members.
+ * Once its category is merged away or emptied, a view is empty, unless the source hands that category out again.
+ * Iterating it walks a copy, in no set order, so the clustering may change meanwhile.
+ */
+export interface Cluster<M, C = number> extends Iterable<M> {
+  /** The cluster's name. */
+  readonly category: C;
+  /** The number of members. O(1). */
+  readonly size: number;
+  /** Whether `item` is a member. O(1). */
+  contains(item: M): boolean;
+}
+
+/** A {@link Cluster} through which the clustering can be changed. */
+export interface MutableCluster<M, C = number> extends Cluster<M, C> {
+  /** `addToCluster` for this category, so it throws an `Error` once that is gone. O(1). */
+  addMember(item: M): Result<C, C>;
+  /** `removeItem`, if the item is a member. Returns whether it was. O(1). */
+  removeMember(item: M): boolean;
+}
+
+/** The {@link Cluster} of one category. */
+export class ClusterView<M, C> implements Cluster<M, C> {
+  readonly #state: Membership<M, C>;
+  readonly #keyOf: (item: M) => unknown;
+  readonly #category: C;
+
+  constructor(state: Membership<M, C>, keyOf: (item: M) => unknown, category: C) {
+    this.#state = state;
+    this.#keyOf = keyOf;
+    this.#category = category;
+  }
+
+  get category(): C {
+    return this.#category;
+  }
+
+  get size(): number {
+    const group = this.#state.groupOf.get(this.#category);
+    return group === undefined ? 0 : this.#state.groups.sizeOf(group);
+  }
+
+  contains(item: M): boolean {
+    return this.#state.groupOfKey(this.#keyOf(item)) === this.#state.groupOf.get(this.#category);
+  }
+
+  [Symbol.iterator](): Iterator<M> {
+    const { groupOf, groups, items } = this.#state;
+    const group = groupOf.get(this.#category);
+    return (group === undefined ? [] : groups.membersOf(group).map((slot) => items[slot])).values();
+  }
+
+  [INSPECT](): string {
+    return `Cluster(${describe(this.#category)}) ${printSet([...this])}`;
+  }
+}
+
+/** The {@link MutableCluster} of one category. Every change goes through the clustering's own methods. */
+export class MutableClusterView<M, C> extends ClusterView<M, C> implements MutableCluster<M, C> {
+  readonly #clustering: Clustering<M, C>;
+
+  constructor(state: Membership<M, C>, keyOf: (item: M) => unknown, category: C, clustering: Clustering<M, C>) {
+    super(state, keyOf, category);
+    this.#clustering = clustering;
+  }
+
+  addMember(item: M): Result<C, C> {
+    return this.#clustering.addToCluster(item, this.category);
+  }
+
+  removeMember(item: M): boolean {
+    return this.contains(item) && this.#clustering.removeItem(item);
+  }
+}
