@@ -1,3 +1,5 @@
+import { sizesOf } from "@disjoint/internal";
+
 /** How two groupings of the same items overlap. Only the cells that are not 0 are listed, row by row. */
 export interface Contingency {
   readonly rowSizes: Int32Array;
@@ -37,13 +39,6 @@ export function tabulate(rowOf: Int32Array, rowCount: number, columnOf: Int32Arr
     columns: columns.subarray(0, cells),
     counts: counts.subarray(0, cells),
   };
-}
-
-/** How often each number below `count` occurs in `labels`. */
-export function sizesOf(labels: Int32Array, count: number): Int32Array {
-  const sizes = new Int32Array(count);
-  for (let i = 0; i < labels.length; i++) sizes[labels[i]]++;
-  return sizes;
 }
 
 function sortByRow(rowOf: Int32Array, rowSizes: Int32Array, values: Int32Array): Int32Array {

@@ -1,7 +1,7 @@
 // Most scores depend only on how many clusters there are of each size. n items allow at most √(2n) distinct sizes, so
 // sums over those are short, and lose little to rounding.
 
-import { sizesOf } from "./contingency.js";
+import { sizesOf } from "@disjoint/internal";
 
 /** Each size that occurs, with the number of clusters that have it. */
 export type SizeCounts = readonly (readonly [size: number, times: number])[];

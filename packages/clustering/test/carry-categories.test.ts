@@ -15,15 +15,13 @@ test("the largest overlap inherits first, and each category once", () => {
   fc.assert(
     fc.property(entries, entries, (nextEntries, previousEntries) => {
       const [next, previous] = [nextEntries, previousEntries].map((entries) => Clustering.fromEntries(entries));
-      const overlaps = next
-        .groups()
-        .flatMap((group, index) =>
-          categoriesOf(previous).map((category) => ({
-            index,
-            category,
-            size: group.filter((item) => previous.getCategory(item) === category).length,
-          })),
-        );
+      const overlaps = next.groups().flatMap((group, index) =>
+        categoriesOf(previous).map((category) => ({
+          index,
+          category,
+          size: group.filter((item) => previous.getCategory(item) === category).length,
+        })),
+      );
       const expected = next.groups().fill(undefined);
       for (const { index, category, size } of overlaps.sort((a, b) => b.size - a.size)) {
         if (size > 0 && !expected.includes(category)) expected[index] ??= category;

@@ -7,3 +7,10 @@ export function groupByLabel<T>(labels: Int32Array, count: number, itemAt: (inde
   }
   return groups;
 }
+
+/** How often each number below `count` occurs in `labels`. */
+export function sizesOf(labels: Int32Array, count: number): Int32Array {
+  const sizes = new Int32Array(count);
+  for (let i = 0; i < labels.length; i++) sizes[labels[i]]++;
+  return sizes;
+}

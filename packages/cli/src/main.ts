@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { Failure } from "./failure.js";
+import { ClosedPipe } from "./output/destination.js";
+import { createProgram } from "./program.js";
+
+/** Prints what the user needs to know of `error`, and returns the exit code. */
+function explain(error: unknown): number {
+  if (error instanceof ClosedPipe) return 0;
+  // Commander has printed its message already.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  // The libraries refuse what is past their limits with a RangeError. Anything else is a fault of ours.
+  const isExpected = error instanceof Failure || error instanceof RangeError;
+  console.error("disjoint:", isExpected ? error.message : error);
+  return 2;
+}
+
+// With standard error closed there is nobody left to tell.
+process.stderr.on("error", () => {});
+process.stdout.on("error", () => {});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = explain(error);
+  // Unread input would keep the process alive.
+  process.stdin.destroy();
+}

@@ -1,0 +1,25 @@
+const BAR = 30;
+
+/** Lines that count clusters by size, in ranges that double: 1, 2, 3-4, 5-8... Empty ranges are left out. */
+export function histogram(sizes: Int32Array): string[] {
+  const counts: number[] = [];
+  for (const size of sizes) {
+    const range = 32 - Math.clz32(size - 1);
+    counts[range] = (counts[range] ?? 0) + 1;
+  }
+  const rows = counts.flatMap((count, range) => ({
+    label: range < 2 ? `${range + 1}` : `${2 ** (range - 1) + 1}-${2 ** range}`,
+    count,
+  }));
+  if (rows.length === 0) return [];
+  const most = Math.max(...rows.map(({ count }) => count));
+  const width = Math.max(4, rows[rows.length - 1].label.length);
+  const line = (label: string, count: string, bar: string): string =>
+    `  ${label.padStart(width)}  ${count.padStart(10)}  ${bar}`.trimEnd();
+  return [
+    line("size", "clusters", ""),
+    ...rows.map(({ label, count }) =>
+      line(label, count.toLocaleString("en-US"), "#".repeat(Math.ceil((BAR * count) / most))),
+    ),
+  ];
+}

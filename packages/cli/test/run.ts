@@ -1,0 +1,27 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, expect } from "vitest";
+
+export const BINARY = resolve("dist/main.js");
+export const folder = mkdtempSync(join(tmpdir(), "disjoint-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Writes a file into the folder in which the command runs. */
+export function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+/** Runs the built command. `line` is split at spaces. */
+export function run(line, input = "", nodeFlags = []) {
+  const args = [...nodeFlags, BINARY, ...line.split(" ").filter(Boolean)];
+  return spawnSync(process.execPath, args, { input, cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
+}
+
+/** Exit code 2, no result, no stack trace, and this message. */
+export function expectFailure({ status, stdout, stderr }, message) {
+  expect(stderr).toMatch(message);
+  expect([status, stdout, /\n\s+at /.test(stderr)]).toEqual([2, "", false]);
+}
