@@ -1,0 +1,46 @@
+// Measures one contestant and prints the result as JSON. Arguments: the suite, workload and contestant.
+import { measure } from "mitata";
+import { suites } from "../suites/index.js";
+import type { Measurement, Outcome, Run } from "./suite.js";
+
+async function liveBytes(): Promise<number> {
+  // Array buffers are freed a little after the collection that finds them dead.
+  for (let pass = 0; pass < 2; pass++) {
+    globalThis.gc?.();
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function time(run: Run): Promise<Measurement> {
+  const before = await liveBytes();
+  const last: { outcome?: Outcome | undefined } = {};
+  const stats = await measure(
+    function* () {
+      yield {
+        // A parameter is computed off the clock, which makes it the place to free the previous run's structure.
+        0: () => {
+          last.outcome = undefined;
+          globalThis.gc?.();
+        },
+        bench: async (_: unknown) => {
+          last.outcome = await run();
+        },
+      };
+    },
+    // One warm-up, then a second's worth of repeats: two at least, twelve at most.
+    { min_samples: 2, max_samples: 12, min_cpu_time: 1e9, warmup_threshold: 0 },
+  );
+  const peakBytes = last.outcome?.peakBytes ?? process.resourceUsage().maxRSS * 1024;
+  const samples = stats.samples.map((nanoseconds) => nanoseconds / 1e6);
+  const retainedBytes = (await liveBytes()) - before + (last.outcome?.hiddenBytes ?? 0);
+  return { samples, peakBytes, retainedBytes, answer: (last.outcome as Outcome).answer() };
+}
+
+const [suite, workload, name] = process.argv.slice(2);
+const named = <T extends { name: string }>(list: T[], wanted: string): T =>
+  list.find((item) => item.name === wanted) as T;
+const contestant = named(named(named(suites, suite).workloads, workload).contestants, name);
+const measurement = "measure" in contestant ? contestant.measure() : await time(await contestant.prepare());
+process.stdout.write(JSON.stringify(measurement), () => process.exit());

@@ -1,0 +1,61 @@
+/** What one timed run leaves behind. */
+export interface Outcome {
+  /** Worked out after the clock stops. All contestants of a workload must give the same. */
+  answer(): string;
+  /** The structure that was built, kept alive so that its memory can be measured. */
+  structure?: unknown;
+  /** Memory of the structure that Node's statistics miss. */
+  hiddenBytes?: number;
+  /** The peak memory of the process that did the work, if that was another one. */
+  peakBytes?: number;
+}
+
+/** What one contestant's process reports. */
+export interface Measurement {
+  /** In milliseconds. */
+  samples: number[];
+  answer: string;
+  /** The most resident memory, with the input and the runtime. */
+  peakBytes: number;
+  /** What the structure holds after a garbage collection. */
+  retainedBytes?: number;
+}
+
+/** The work to time. */
+export type Run = () => Outcome | Promise<Outcome>;
+
+/** One way to do a workload. `prepare` builds the input off the clock; a native contestant times itself. */
+export type Contestant = { name: string; origin: "disjoint" | "npm" | "plain" | "native" } & (
+  | { prepare(): Run | Promise<Run> }
+  | { measure(): Measurement }
+);
+
+/** One task, on one input. Ratios are taken against its first contestant. */
+export interface Workload {
+  name: string;
+  /** The number of elements, where memory for each is of interest. */
+  elements?: number;
+  /** The right answer, where there is no second contestant to give it. */
+  expected?: string;
+  contestants: Contestant[];
+}
+
+/** A workload's name and a contestant's. With a pattern, the fastest that matches. */
+export type Entry = [workload: string, contestant: string | RegExp];
+
+/** A bound on the time of one entry divided by that of another. */
+export type Target = { claim: string; of: Entry; over: Entry; aim?: number } & (
+  | { atLeast: number }
+  | { atMost: number }
+);
+
+/** Workloads that are run and reported together. */
+export interface Suite {
+  name: string;
+  /** What is measured, for the report. */
+  method: string;
+  /** How many processes each contestant gets. They take turns, so that a slow spell of the machine hits all alike. */
+  rounds: number;
+  workloads: Workload[];
+  targets?: Target[];
+}

@@ -1,0 +1,27 @@
+import type { Suite } from "../harness/suite.js";
+import { cli } from "./cli.js";
+import { clustering } from "./clustering.js";
+import { concurrent } from "./concurrent.js";
+import { core } from "./core.js";
+import { cross } from "./cross.js";
+import { csv } from "./csv.js";
+import { large } from "./large.js";
+import { partition } from "./partition.js";
+import { shapes } from "./shapes.js";
+import { typecheck } from "./typecheck.js";
+import { unify } from "./unify.js";
+
+/** In the order of the report. */
+export const suites: Suite[] = [
+  cross,
+  core,
+  shapes,
+  concurrent,
+  unify,
+  typecheck,
+  partition,
+  clustering,
+  cli,
+  csv,
+  large,
+];

@@ -1,0 +1,89 @@
+import { boundBy, equal, meetOf, refines, TypeChecker, type TypeKey } from "@disjoint/typecheck";
+import { groupers, grouping, STANDARD } from "../groupers.js";
+import type { Entry, Suite, Target, Workload } from "../harness/suite.js";
+import { widths } from "../widths.js";
+
+type Checker = TypeChecker<number, never, number>;
+
+/** Each makes `size` keys, and returns one whose type must come out as 64. */
+const programs: Record<string, (checker: Checker, size: number) => TypeKey> = {
+  chain(checker, size) {
+    const first = checker.newKey();
+    let last = first;
+    for (let i = 1; i < size; i++) {
+      const next = checker.newKey();
+      checker.impose(refines(next, last), i);
+      last = next;
+    }
+    for (const bits of [8, 64]) checker.impose(boundBy(first, bits));
+    return last;
+  },
+  hub(checker, size) {
+    const hub = checker.lift(8);
+    let spoke = hub;
+    for (let i = 1; i < size; i += 2) {
+      spoke = checker.newKey();
+      checker.impose(refines(spoke, hub), i);
+      checker.impose(equal(checker.newKey(), hub), i);
+    }
+    checker.impose(boundBy(hub, 64));
+    return spoke;
+  },
+  tree(checker, size) {
+    let leaves = 0;
+    function expression(count: number): TypeKey {
+      const key = checker.newKey();
+      if (count === 1) checker.impose(boundBy(key, 8 << (leaves++ % 4)), leaves);
+      else checker.impose(meetOf(key, [expression(count >> 1), expression(count - (count >> 1))]), leaves);
+      return key;
+    }
+    return expression(size / 2);
+  },
+};
+
+const entry = (program: string, size: number): Entry => [
+  `${program}, ${size.toLocaleString("en-US")} keys`,
+  "TypeChecker",
+];
+
+function checking(program: string, size: number): Workload {
+  const prepare = () => () => {
+    const checker: Checker = new TypeChecker(widths);
+    const key = programs[program](checker, size);
+    return { structure: checker, answer: () => `${checker.getType(key)} bits` };
+  };
+  return {
+    name: entry(program, size)[0],
+    elements: size,
+    expected: "64 bits",
+    contestants: [{ name: "TypeChecker", origin: "disjoint", prepare }],
+  };
+}
+
+export const typecheck: Suite = {
+  name: "typecheck",
+  method:
+    "A chain of `refines` that is then narrowed twice; a hub that gains dependants and equals in turn; and an " +
+    "expression tree of `meetOf` over bounded leaves. Every constraint is kept for `explain`, with a reason.",
+  rounds: 3,
+  workloads: [
+    ...Object.keys(programs).flatMap((program) => [checking(program, 1e5), checking(program, 1e6)]),
+    grouping([groupers.unionFind]),
+  ],
+  targets: [
+    ...Object.keys(programs).map(
+      (program): Target => ({
+        claim: `${program}: ten times the keys, times the time`,
+        of: entry(program, 1e6),
+        over: entry(program, 1e5),
+        atMost: 20,
+      }),
+    ),
+    {
+      claim: "the large tree, times union-find's time on the job of `cross`",
+      of: entry("tree", 1e6),
+      over: [STANDARD, "union-find"],
+      atMost: 5,
+    },
+  ],
+};
