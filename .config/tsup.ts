@@ -7,6 +7,13 @@ export default defineConfig({
   platform: "neutral",
   target: "es2022",
   clean: true,
+  plugins: [
+    {
+      // Bundling turns each top-level `const` into a `var`, which V8 reloads at every use instead of folding it.
+      name: "restore-constants",
+      renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Z]\w* =)/gm, "const ") }),
+    },
+  ],
   // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
 });

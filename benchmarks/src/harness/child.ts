@@ -16,13 +16,16 @@ async function liveBytes(): Promise<number> {
 async function time(run: Run): Promise<Measurement> {
   const before = await liveBytes();
   const last: { outcome?: Outcome | undefined } = {};
+  /** Taken after the first run, before garbage from repeats can add to it. */
+  let peakBytes = 0;
   const stats = await measure(
     function* () {
       yield {
-        // A parameter is computed off the clock, which makes it the place to free the previous run's structure.
+        // A parameter is computed off the clock. No collection is forced here: it would discard the hidden classes
+        // of the dead structure, and the optimised code with them, which undoes the warm-up.
         0: () => {
+          if (last.outcome) peakBytes ||= last.outcome.peakBytes ?? process.resourceUsage().maxRSS * 1024;
           last.outcome = undefined;
-          globalThis.gc?.();
         },
         bench: async (_: unknown) => {
           last.outcome = await run();
@@ -30,9 +33,8 @@ async function time(run: Run): Promise<Measurement> {
       };
     },
     // One warm-up, then a second's worth of repeats: two at least, twelve at most.
-    { min_samples: 2, max_samples: 12, min_cpu_time: 1e9, warmup_threshold: 0 },
+    { min_samples: 2, max_samples: 12, min_cpu_time: 1e9, warmup_threshold: 0, gc: false },
   );
-  const peakBytes = last.outcome?.peakBytes ?? process.resourceUsage().maxRSS * 1024;
   const samples = stats.samples.map((nanoseconds) => nanoseconds / 1e6);
   const retainedBytes = (await liveBytes()) - before + (last.outcome?.hiddenBytes ?? 0);
   return { samples, peakBytes, retainedBytes, answer: (last.outcome as Outcome).answer() };

@@ -50,7 +50,7 @@ const two: Entry = [WORKLOAD, "unionAll, 2 threads"];
 export const concurrent: Suite = {
   name: "concurrent",
   method: "Joining only, with the threads already started and the pairs in shared memory.",
-  rounds: 3,
+  rounds: 2,
   workloads: [
     {
       name: WORKLOAD,

@@ -8,6 +8,6 @@ export const cross: Suite = {
   method:
     "One job through every implementation that can do it: make 1,000,000 elements, join 2,000,000 random pairs, then " +
     "find each element's set. The richer structures pay for what they keep besides the grouping.",
-  rounds: 2,
+  rounds: 1,
   workloads: [grouping([unionFind, ...Object.values(others)])],
 };

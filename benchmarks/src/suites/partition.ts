@@ -84,7 +84,7 @@ export const partition: Suite = {
   name: "partition",
   method:
     "Listing reads the last label of each partition; workers are started beforehand. Transfers include building the subsets.",
-  rounds: 4,
+  rounds: 3,
   workloads: [
     {
       name: LISTING,

@@ -5,24 +5,24 @@
 // that of `trees.ts`: a root is its own parent, and no parent is larger than its child. Converting there and back
 // is O(size), and the way back leaves every tree flat.
 
+import { BLOCK, OPEN } from "./pairs.js";
 import { findRoot } from "./trees.js";
 
-/** Cells in a block, two a pair: enough to overlap misses, few enough that their lines stay in cache. */
-const BLOCK = 1024;
 /** With this few cells of a block unsettled, another round costs more than it saves. */
-const FEW = 32;
+const FEW = 8;
 
 /** Joins every pair among the first `size` cells, which hold `setCount` sets. Returns the new number of sets. */
 export function bulkUnion(cells: Int32Array, size: number, setCount: number, pairs: Int32Array): number {
   if (setCount < size) rootAtSmallest(cells, size);
   forgetSizes(cells, size);
-  const open = new Int32Array(BLOCK);
-  for (let start = 0; start < pairs.length; start += BLOCK) {
-    let length = hook(cells, open, climb(cells, pairs, start, Math.min(start + BLOCK, pairs.length), open));
-    if (length > FEW) length = hook(cells, open, climb(cells, open, 0, length, open));
-    splice(cells, open, length);
-  }
+  for (let start = 0; start < pairs.length; start += BLOCK) joinBlock(cells, pairs, start);
   return restoreSizes(cells, size);
+}
+
+function joinBlock(parents: Int32Array, pairs: Int32Array, start: number): void {
+  let length = hook(parents, climb(parents, pairs, start, Math.min(start + BLOCK, pairs.length)));
+  while (length > FEW) length = hook(parents, climb(parents, OPEN, 0, length));
+  splice(parents, length);
 }
 
 /** Makes each set's smallest element its root, and the parent of all the others. */
@@ -41,44 +41,44 @@ function forgetSizes(parents: Int32Array, size: number): void {
   for (let x = 0; x < size; x++) if (parents[x] < 0) parents[x] = x;
 }
 
-/** Moves both ends of each pair to their grandparents. Writes the pairs that still differ to `open`. */
-function climb(parents: Int32Array, pairs: Int32Array, start: number, end: number, open: Int32Array): number {
+/** Moves both ends of each pair to their grandparents. Writes the pairs that still differ to `OPEN`. */
+function climb(parents: Int32Array, pairs: Int32Array, start: number, end: number): number {
   let length = 0;
   for (let i = start; i < end; i += 2) {
     const a = pairs[i];
     const b = pairs[i + 1];
     const aboveA = parents[parents[a]];
     const aboveB = parents[parents[b]];
-    parents[a] = open[length] = aboveA;
-    parents[b] = open[length + 1] = aboveB;
-    length += (-(aboveA ^ aboveB) >> 31) & 2;
+    parents[a] = OPEN[length] = aboveA;
+    parents[b] = OPEN[length + 1] = aboveB;
+    length = (length + ((-(aboveA ^ aboveB) >> 31) & 2)) | 0;
   }
   return length;
 }
 
-/** Hangs the larger end of each pair under the smaller where it is a root. Keeps the other pairs in `open`. */
-function hook(parents: Int32Array, open: Int32Array, end: number): number {
+/** Hangs the larger end of each pair under the smaller where it is a root. Keeps the other pairs in `OPEN`. */
+function hook(parents: Int32Array, end: number): number {
   let length = 0;
   for (let i = 0; i < end; i += 2) {
-    const a = open[i];
-    const b = open[i + 1];
+    const a = OPEN[i];
+    const b = OPEN[i + 1];
     const swap = (a ^ b) & ((a - b) >> 31);
     const high = a ^ swap;
     const low = b ^ swap;
     const above = parents[high];
     const notRoot = (above - high) >> 31;
-    parents[high] = open[length] = low ^ ((low ^ above) & notRoot);
-    open[length + 1] = low;
+    parents[high] = OPEN[length] = low ^ ((low ^ above) & notRoot);
+    OPEN[length + 1] = low;
     length += notRoot & 2;
   }
   return length;
 }
 
 /** Settles the remaining pairs by Rem's algorithm, which zips the two paths together as it climbs them. */
-function splice(parents: Int32Array, open: Int32Array, end: number): void {
+function splice(parents: Int32Array, end: number): void {
   for (let i = 0; i < end; i += 2) {
-    let a = open[i];
-    let b = open[i + 1];
+    let a = OPEN[i];
+    let b = OPEN[i + 1];
     for (let aboveA = parents[a], aboveB = parents[b]; aboveA !== aboveB; aboveA = parents[a], aboveB = parents[b]) {
       if (aboveA > aboveB) {
         parents[a] = aboveB;

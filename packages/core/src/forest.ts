@@ -184,6 +184,8 @@ export class DisjointSetForest {
 
   #join(a: number, b: number): boolean {
     const cells = this.#cells;
+    // Loading both before branching on either overlaps the cache misses, and in flat trees often settles the matter.
+    if (cells[a] === cells[b] && cells[a] >= 0) return false;
     const rootA = findRoot(cells, a);
     const rootB = findRoot(cells, b);
     if (rootA === rootB) return false;

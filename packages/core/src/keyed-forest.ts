@@ -35,7 +35,7 @@ export class KeyedForest<T> {
   append(key: unknown, value: T): number {
     const id = this.values.length;
     checkRoom("insert", "values", id + 1);
-    if (id === this.forest.size) this.forest.add();
+    if (id === this.forest.size) this.forest.add(Math.max(16, id));
     this.ids.set(key, id);
     this.values.push(value);
     return id;

@@ -1,5 +1,14 @@
 import { badIndex, checkLength, isIndex } from "@disjoint/internal";
 
+/** The cells in a block of pairs: enough to overlap their cache misses, few enough that their lines stay in cache. */
+export const BLOCK = 1024;
+
+/**
+ * The pairs of a block that are not settled yet. One array serves every call, since no user code runs while it is in
+ * use. Being a constant, it also costs the loops no checks of its type or length, which is worth a quarter of their time.
+ */
+export const OPEN: Int32Array = /* @__PURE__ */ new Int32Array(BLOCK);
+
 /**
  * Checks a flat list of pairs of integers below `bound`, and returns it as an `Int32Array` so that the tuned loops
  * see one kind of array. An `Int32Array` is not copied.

@@ -2,4 +2,5 @@ export * from "./arguments.js";
 export * from "./grouping.js";
 export * from "./int-list.js";
 export * from "./linked-groups.js";
+export * from "./paged-list.js";
 export * from "./printing.js";

@@ -6,9 +6,9 @@ import { MAX_WALKED, Walk } from "./walk.js";
 /** The most iterators in one array. A cursor's `shard` has no such limit. */
 const MAX_ITERATORS = 1_000_000;
 
-/** See `Partition.iter`. It is no generator itself, so that bad arguments throw at the call. */
+/** See `Partition.iter`. */
 export function iterate(nItems: number, limits: Limits | undefined): IterableIterator<number[]> {
-  return copies(boundsOf("iter", nItems, MAX_WALKED, limits), () => WHOLE);
+  return new Copies(boundsOf("iter", nItems, MAX_WALKED, limits), () => WHOLE);
 }
 
 /** See `Partition.iterSharded`. */
@@ -20,20 +20,44 @@ export function iterateShards(
   checkCount("iterSharded", "nShards", nShards, MAX_ITERATORS, 1);
   const bounds = boundsOf("iterSharded", nItems, MAX_WALKED, limits);
   const runOf = cutIntoRuns("iterSharded", bounds, nShards);
-  return Array.from({ length: nShards }, (_, index) => copies(bounds, () => runOf(index)));
+  return Array.from({ length: nShards }, (_, index) => new Copies(bounds, () => runOf(index)));
 }
 
-function* copies(bounds: Bounds, run: () => Run): Generator<number[], void> {
-  const walk = new Walk(bounds, run());
-  const last = bounds.nItems - 1;
-  // Slicing a plain array is much faster than converting a typed one.
-  const current = Array.from(walk.labels);
-  for (let length = walk.nextStride(); length > 0; length = walk.nextStride()) {
-    for (let item = walk.changedFrom; item <= last; item++) current[item] = walk.labels[item];
-    yield current.slice();
-    while (--length > 0) {
-      current[last]++;
-      yield current.slice();
-    }
+/** Stands for the built-in `Iterator`, which Node 20 does not name. Where that has helpers such as `take`, they work. */
+const BuiltInIterator = /* @__PURE__ */ (() => {
+  function Base(): void {}
+  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  return Base as unknown as new () => object;
+})();
+
+/** A new array for each partition of a run. It is a class because a generator's every step costs as much as the copy. */
+class Copies extends BuiltInIterator implements IterableIterator<number[]> {
+  readonly #start: () => Walk;
+  #walk: Walk | undefined;
+  /** The walk's labels, since slicing a plain array is much faster than converting a typed one. */
+  readonly #current: number[] = [];
+  #leftInStride = 0;
+
+  constructor(bounds: Bounds, run: () => Run) {
+    super();
+    this.#start = () => new Walk(bounds, run());
+  }
+
+  next(): IteratorResult<number[], undefined> {
+    if (--this.#leftInStride > 0) this.#current[this.#current.length - 1]++;
+    else this.#nextStride();
+    const done = this.#leftInStride === 0;
+    return { done, value: done ? undefined : this.#current.slice() } as IteratorResult<number[], undefined>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  #nextStride(): void {
+    this.#walk ??= this.#start();
+    this.#leftInStride = this.#walk.nextStride();
+    const { labels, changedFrom } = this.#walk;
+    for (let item = changedFrom; item < labels.length; item++) this.#current[item] = labels[item];
   }
 }

@@ -38,5 +38,15 @@ export function boundsOf(operation: string, nItems: number, maxItems: number, li
   const maxSubsets = Math.min(read("maxSubsets", n), Math.floor(n / minSize));
   const isEmpty = minSubsets > maxSubsets;
   const limitsSize = !isEmpty && n > 0 && (minSize > 1 || maxSize <= n - minSubsets);
-  return { nItems: n, minSubsets, maxSubsets, minSize, maxSize, isEmpty, limitsSize };
+  // Small integers throughout, or V8 would keep these fields as doubles and slow every step of a walk.
+  const small = (value: number): number => Math.min(value, n + 1) | 0;
+  return {
+    nItems: small(n),
+    minSubsets: small(minSubsets),
+    maxSubsets: small(maxSubsets),
+    minSize: small(minSize),
+    maxSize: small(maxSize),
+    isEmpty,
+    limitsSize,
+  };
 }

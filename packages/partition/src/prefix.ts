@@ -45,6 +45,12 @@ export class Prefix {
     this.#spare += this.#cost(label);
   }
 
+  /** Moves the last item from subset `label` to the next. Both must stay open, and sizes must not be limited. */
+  moveUp(label: number): void {
+    this.sizes[label]--;
+    this.sizes[label + 1]++;
+  }
+
   /** How many spare items it takes to give the next item this label. */
   #cost(label: number): number {
     const { minSize, minSubsets } = this.#bounds;

@@ -18,6 +18,12 @@ export class Walk {
   readonly #prefix: Prefix;
   #left: number;
   #started = false;
+  /**
+   * While the item before the last moves among subsets that are open already, the last has the same choices. So that
+   * many more strides of the same `#length` need no search.
+   */
+  #repeats = 0;
+  #length = 0;
 
   constructor(bounds: Bounds, run: Run) {
     this.labels = new Int32Array(bounds.nItems);
@@ -30,10 +36,26 @@ export class Walk {
 
   /** Puts the next stride's first partition in `labels` and returns the stride's length, which is 0 at the end. */
   nextStride(): number {
+    if (this.#repeats === 0) return this.#freshStride();
+    const last = this.labels.length - 1;
+    this.#repeats--;
+    this.#prefix.moveUp(this.labels[last - 1]++);
+    this.labels[last] = 0;
+    this.changedFrom = last - 1;
+    return this.#length;
+  }
+
+  #freshStride(): number {
     if (this.#left === 0) return 0;
     const length = this.#started ? this.#advance() : this.#start();
     if (length > 0 && length < this.#left) {
-      this.#left -= length;
+      const { labels } = this;
+      const { nSubsets } = this.#prefix;
+      const mayRepeat = !this.#bounds.limitsSize && labels.length > 1 && labels[labels.length - 1] === 0;
+      const repeats = mayRepeat ? nSubsets - 1 - labels[labels.length - 2] : 0;
+      this.#repeats = length * (1 + repeats) < this.#left ? repeats : 0;
+      this.#length = length;
+      this.#left -= length * (1 + this.#repeats);
       return length;
     }
     const rest = Math.min(length, this.#left) | 0;

@@ -26,7 +26,7 @@ export class ChildKeys<T, E> {
 
   /** The key that `parent` was lifted with, or was handed, for child `index`. */
   own(parent: TypeKey, index: number): TypeKey | undefined {
-    const origin = this.#solver.origins[parent];
+    const origin = this.#solver.origins.get(parent);
     if (origin && "count" in origin && index < origin.count) return origin.children[index];
     return this.#byParent.get(parent)?.[index];
   }
@@ -37,7 +37,7 @@ export class ChildKeys<T, E> {
     const clash = solver.grow(parent, index + 1);
     if (clash) return clash;
     let child = solver.shape(parent).children[index];
-    const origin = solver.origins[child];
+    const origin = solver.origins.get(child);
     if (!(origin && "parent" in origin && origin.parent === parent && origin.index === index)) {
       child = solver.newKey();
       // A fresh key clashes with nothing.

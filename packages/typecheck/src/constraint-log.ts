@@ -1,4 +1,4 @@
-import { badType, checkIndex, checkRoom, IntList } from "@disjoint/internal";
+import { badType, checkIndex, checkRoom, IntList, PagedList } from "@disjoint/internal";
 import type { Clash } from "./conflict.js";
 import type { Constraint, TypeKey } from "./constraint.js";
 import { leaf } from "./shape.js";
@@ -20,10 +20,10 @@ const ALL = 4;
 /** The imposed constraints, numbered from 0. They are kept as numbers, so that the collector never has to walk them. */
 export class ConstraintLog<T, Reason> {
   readonly #rows = new IntList();
-  readonly #types: T[] = [];
+  readonly #types = new PagedList<T>();
   /** For each constraint: where its rows start, then where its types do. */
   readonly #starts = new IntList();
-  readonly #reasons: Reason[] = [];
+  readonly #reasons = new PagedList<Reason>();
 
   get size(): number {
     return this.#reasons.length;
@@ -52,9 +52,9 @@ export class ConstraintLog<T, Reason> {
   truncate(size: number): void {
     if (size === this.size) return;
     this.#rows.length = this.#starts.cells[2 * size];
-    this.#types.length = this.#starts.cells[2 * size + 1];
+    this.#types.truncate(this.#starts.cells[2 * size + 1]);
     this.#starts.length = 2 * size;
-    this.#reasons.length = size;
+    this.#reasons.truncate(size);
   }
 
   /** Imposes constraint `id` on `solver`, up to the first clash. */
@@ -64,7 +64,7 @@ export class ConstraintLog<T, Reason> {
     for (let row = this.#start(id), end = this.#start(id + 1); row < end && !clash; row += ROW) {
       if (rows[row] === EQUAL) clash = solver.equate(rows[row + 1], rows[row + 2]);
       else if (rows[row] === REFINES) clash = solver.refine(rows[row + 1], rows[row + 2]);
-      else if (rows[row] === BOUND_BY) clash = solver.narrow(rows[row + 1], leaf(this.#types[rows[row + 2]]));
+      else if (rows[row] === BOUND_BY) clash = solver.narrow(rows[row + 1], leaf(this.#types.get(rows[row + 2])));
     }
     return clash;
   }
@@ -81,7 +81,7 @@ export class ConstraintLog<T, Reason> {
   }
 
   reason(id: number): Reason {
-    return this.#reasons[id];
+    return this.#reasons.get(id);
   }
 
   /** A copy of constraint `id`. Reading backwards, a list's members are on the stack when its row comes. */
@@ -93,7 +93,7 @@ export class ConstraintLog<T, Reason> {
       const [tag, first, second] = [rows[row], rows[row + 1] as TypeKey, rows[row + 2] as TypeKey];
       if (tag === EQUAL) stack.push({ kind: "equal", a: first, b: second });
       else if (tag === REFINES) stack.push({ kind: "refines", target: first, bound: second });
-      else if (tag === BOUND_BY) stack.push({ kind: "boundBy", key: first, type: this.#types[second] });
+      else if (tag === BOUND_BY) stack.push({ kind: "boundBy", key: first, type: this.#types.get(second) });
       else if (tag === ALL) stack.push({ kind: "all", constraints: take(second) });
       else
         stack.push({
@@ -115,7 +115,7 @@ export class ConstraintLog<T, Reason> {
     } else if (constraint?.kind === "refines") {
       this.#appendRow(REFINES, checkKey(constraint.target, keyCount), checkKey(constraint.bound, keyCount));
     } else if (constraint?.kind === "boundBy") {
-      this.#appendRow(BOUND_BY, checkKey(constraint.key, keyCount), this.#types.push(constraint.type) - 1);
+      this.#appendRow(BOUND_BY, checkKey(constraint.key, keyCount), this.#types.push(constraint.type));
     } else if (constraint?.kind === "meetOf" && Array.isArray(constraint.keys)) {
       const target = checkKey(constraint.target, keyCount);
       this.#appendRow(MEET_OF, target, constraint.keys.length);

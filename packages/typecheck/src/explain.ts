@@ -1,4 +1,5 @@
 import { DisjointSetForest } from "@disjoint/core";
+import type { PagedList } from "@disjoint/internal";
 import type { Handout } from "./child-keys.js";
 import type { Constraint } from "./constraint.js";
 import { ConstraintLog } from "./constraint-log.js";
@@ -22,7 +23,7 @@ export type Attempt<T, Reason> = Cause<T, Reason> | Place;
 /** Everything that a checker was told. Explaining only reads it. */
 export interface History<T, E, Reason> {
   readonly lattice: TypeLattice<T, E>;
-  readonly origins: readonly Origin<T>[];
+  readonly origins: PagedList<Origin<T>>;
   readonly handouts: readonly Handout[];
   readonly constraints: ConstraintLog<T, Reason | undefined>;
 }
@@ -78,7 +79,7 @@ function replayStructure<T, E, Reason>(
   for (const { parent, child } of handouts) connect([parent, child]);
   // A key that filled a place is structure only if the user went on to name it. Newest first, as each names older ones.
   for (let key = extent.keys - 1; key >= 0; key--) {
-    const origin = origins[key];
+    const origin = origins.get(key);
     if (origin && "count" in origin) connect([key, ...childrenOf(origin)]);
     else if (origin && named[key]) connect([key, origin.parent]);
   }
@@ -87,7 +88,7 @@ function replayStructure<T, E, Reason>(
   const solver = new Solver(withOpenTop(history.lattice));
   while (solver.size < extent.keys) solver.newKey();
   for (let key = 0; key < extent.keys; key++) {
-    const origin = origins[key];
+    const origin = origins.get(key);
     if (!origin || !matters(key)) continue;
     if ("count" in origin) solver.narrow(key, { ...origin, children: childrenOf(origin) });
     else solver.attach(key, origin);

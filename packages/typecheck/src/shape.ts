@@ -31,6 +31,7 @@ export function extend<T>(shape: Shape<T>, count: number, childAt: (index: numbe
 
 /** A shape of `type` with `own`'s children, followed by those that only `other` has. */
 export function overlay<T>(type: T, own: Shape<T>, other: Shape<T>): Shape<T> {
+  if (own.count === 0 && type === other.type) return other;
   if (own.count >= other.count) return { type, children: own.children, count: own.count };
   if (own.count === 0 || own.children === other.children) return { type, children: other.children, count: other.count };
   return extend({ ...own, type }, other.count, (index) => other.children[index]);

@@ -1,4 +1,4 @@
-import { checkResult, checkRoom, IntList } from "@disjoint/internal";
+import { checkResult, checkRoom, IntList, PagedList } from "@disjoint/internal";
 import { type Key, merging, type Snapshot, UndoLog, UnificationTable } from "@disjoint/unify";
 import type { Clash } from "./conflict.js";
 import type { TypeKey } from "./constraint.js";
@@ -23,7 +23,7 @@ export type Origin<T> = Shape<T> | Place | undefined;
 export class Solver<T, E> {
   readonly log = new UndoLog();
   /** By key. */
-  readonly origins: Origin<T>[] = [];
+  readonly origins = new PagedList<Origin<T>>();
   readonly #lattice: TypeLattice<T, E>;
   readonly #top: Shape<T>;
   // A meet may need new keys, which a unifier cannot make. So shapes meet in `#meet`, and the table keeps the newest.
@@ -117,7 +117,7 @@ export class Solver<T, E> {
   rollbackTo(snapshot: Snapshot): void {
     this.log.rollbackTo(snapshot);
     this.#depth--;
-    this.origins.length = this.size;
+    this.origins.truncate(this.size);
   }
 
   #add(shape: Shape<T>, origin: Origin<T>): TypeKey {

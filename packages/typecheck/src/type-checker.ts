@@ -247,7 +247,7 @@ export class TypeChecker<T, E, Reason = unknown> {
     try {
       const clash = this.#guarded(change);
       succeeded = clash === undefined;
-      while (clash && clash.key >= keys) clash.key = (solver.origins[clash.key] as Place).parent;
+      while (clash && clash.key >= keys) clash.key = (solver.origins.get(clash.key) as Place).parent;
       return clash;
     } finally {
       if (succeeded) solver.commit(snapshot);

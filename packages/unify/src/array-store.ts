@@ -1,47 +1,48 @@
-import { IntList } from "@disjoint/internal";
-import { FRESH_ROOT, type Store } from "./store.js";
+import { PagedList, withRoom } from "@disjoint/internal";
+import type { Store } from "./store.js";
 
-/** Two flat arrays, changed in place. */
+/** An array of links and a list of values, changed in place. */
 export class ArrayStore<V> implements Store<V> {
-  #links = new IntList();
-  #values: V[] = [];
-
-  get size(): number {
-    return this.#links.length;
-  }
+  size = 0;
+  /** Held directly, since every step of every walk reads it. */
+  #links: Int32Array = new Int32Array(0);
+  #values = new PagedList<V>();
 
   link(key: number): number {
-    return this.#links.cells[key];
+    return this.#links[key];
   }
 
   value(key: number): V {
-    return this.#values[key];
+    return this.#values.get(key);
   }
 
   setLink(key: number, link: number): void {
-    this.#links.cells[key] = link;
+    this.#links[key] = link;
   }
 
   setValue(key: number, value: V): void {
-    this.#values[key] = value;
+    this.#values.set(key, value);
   }
 
-  push(value: V): void {
-    this.#links.push(FRESH_ROOT);
+  push(link: number, value: V): void {
+    if (this.size === this.#links.length) this.reserve(1);
+    this.#links[this.size++] = link;
     this.#values.push(value);
   }
 
   truncate(size: number): void {
-    this.#links.length = this.#values.length = size;
+    this.size = size;
+    this.#values.truncate(size);
   }
 
   reserve(count: number): void {
-    this.#links.reserve(count);
+    this.#links = withRoom(this.#links, this.size + count);
   }
 
   /** O(size). */
   copyFrom(source: ArrayStore<V>): void {
-    this.#links = source.#links.clone();
-    this.#values = source.#values.slice();
+    this.size = source.size;
+    this.#links = source.#links.slice(0, source.size);
+    this.#values = source.#values.clone();
   }
 }

@@ -1,5 +1,5 @@
 import { PersistentVector } from "./persistent-vector.js";
-import { FRESH_ROOT, type Store } from "./store.js";
+import type { Store } from "./store.js";
 
 /** Two tries, whose nodes are shared with copies until written. */
 export class PersistentStore<V> implements Store<V> {
@@ -23,8 +23,8 @@ export class PersistentStore<V> implements Store<V> {
     this.#values.set(key, value);
   }
 
-  push(value: V): void {
-    this.#links.append(this.size, FRESH_ROOT);
+  push(link: number, value: V): void {
+    this.#links.append(this.size, link);
     this.#values.append(this.size++, value);
   }
 

@@ -1,6 +1,6 @@
 /** Wider nodes make reads faster, and the first write after a copy slower. */
-const BITS = 7;
-const MASK = 127;
+const BITS = 6;
+const MASK = (1 << BITS) - 1;
 
 /** Slot 0 is the node's owner. The rest are entries in a leaf, and nodes elsewhere. Only the last can be short. */
 type Node = unknown[];

@@ -2,10 +2,11 @@ import type { Result } from "@disjoint/core";
 import { checkCount, checkFunction, checkIndex, checkResult, checkRoom, describe, MAX_ITEMS } from "@disjoint/internal";
 import { type Journal, reentry, type Snapshot } from "./journal.js";
 import type { Key } from "./key.js";
-import { FRESH_ROOT, type Store } from "./store.js";
+import { hasValue, promoted, rankOf, rootLink } from "./links.js";
+import type { Store } from "./store.js";
 import { Trail } from "./trail.js";
 import { runInSnapshot } from "./transaction.js";
-import { checkUnifier, DONE, type Unifier } from "./unifier.js";
+import { checkUnifier, DONE, ignoresUnknown, type Unifier } from "./unifier.js";
 
 /** A copy of what a table knows of one key. */
 export interface VarValue<V, Kind = V> {
@@ -26,6 +27,7 @@ export interface VarValue<V, Kind = V> {
  */
 export abstract class Table<V, E, Kind> {
   readonly #unifier: Unifier<V, E>;
+  readonly #ignoresUnknown: boolean;
   readonly #store: Store<V>;
   readonly #journal: Journal;
   /** Every write goes through here. */
@@ -36,6 +38,7 @@ export abstract class Table<V, E, Kind> {
   constructor(operation: string, unifier: Unifier<V, E>, store: Store<V>, journal: Journal) {
     checkUnifier(operation, unifier);
     this.#unifier = unifier;
+    this.#ignoresUnknown = ignoresUnknown(unifier);
     this.#store = store;
     this.#journal = journal;
     this.#trail = new Trail(store, journal);
@@ -51,7 +54,7 @@ export abstract class Table<V, E, Kind> {
     this.#checkWritable("newKey");
     const key = this.#store.size;
     checkRoom("newKey", "keys", key + 1);
-    this.#trail.push(value);
+    this.#trail.push(rootLink(0, value), value);
     return key as Key<Kind>;
   }
 
@@ -72,8 +75,7 @@ export abstract class Table<V, E, Kind> {
       this.#leaveCallback(pinned);
     }
     for (let key = 0; key < values.length; key++) {
-      this.#trail.setLink(key, this.#store.link(key), FRESH_ROOT);
-      this.#trail.setValue(key, this.#store.value(key), values[key]);
+      this.#setRoot(key, this.#store.link(key), this.#store.value(key), 0, values[key]);
     }
   }
 
@@ -118,7 +120,7 @@ export abstract class Table<V, E, Kind> {
     const root = this.#top(key);
     return {
       parent: (link < 0 ? key : link) as Key<Kind>,
-      rank: ~this.#store.link(root),
+      rank: rankOf(this.#store.link(root)),
       value: this.#store.value(root),
     };
   }
@@ -168,14 +170,41 @@ export abstract class Table<V, E, Kind> {
 
   #unifyKeys(operation: string, a: number, b: number): Result<void, E> {
     this.#checkWritable(operation);
-    const rootA = this.#root(operation, a);
-    const rootB = this.#root(operation, b);
-    return rootA === rootB ? DONE : this.#unifyRoots(operation, rootA as Key, rootB as Key);
+    const store = this.#store;
+    // Loading both before branching on either overlaps the cache misses, and most often settles the matter.
+    const x = checkIndex(operation, "a key", a, store.size);
+    const y = checkIndex(operation, "a key", b, store.size);
+    const parent = store.link(x);
+    if (parent === store.link(y) && parent >= 0 && store.link(parent) < 0) return DONE;
+    return this.#unifySets(operation, x, y);
+  }
+
+  #unifySets(operation: string, a: number, b: number): Result<void, E> {
+    const rootA = this.#find(a);
+    const rootB = this.#find(b);
+    if (rootA === rootB || (this.#ignoresUnknown && this.#absorbUnknown(rootA, rootB))) return DONE;
+    return this.#unifyRoots(operation, rootA as Key, rootB as Key);
+  }
+
+  /** Joins two roots if the one that goes under has no value, which is the usual case and touches only links. */
+  #absorbUnknown(a: number, b: number): boolean {
+    const linkA = this.#store.link(a);
+    const linkB = this.#store.link(b);
+    // A mask, since which root stays is a coin toss to the branch predictor.
+    const aStays = (rankOf(linkB) - rankOf(linkA)) >> 31;
+    const childLink = linkA ^ ((linkA ^ linkB) & aStays);
+    if (hasValue(childLink)) return false;
+    const child = a ^ ((a ^ b) & aStays);
+    this.#trail.setLink(child, childLink, a ^ b ^ child);
+    if (rankOf(linkA) === rankOf(linkB)) this.#trail.setLink(b, linkB, promoted(linkB));
+    return true;
   }
 
   #unifyRoots(operation: string, a: Key, b: Key): Result<void, E> {
-    const valueA = this.#store.value(a);
-    const valueB = this.#store.value(b);
+    const linkA = this.#store.link(a);
+    const linkB = this.#store.link(b);
+    const valueA = (hasValue(linkA) ? this.#store.value(a) : undefined) as V;
+    const valueB = (hasValue(linkB) ? this.#store.value(b) : undefined) as V;
     let merged: Result<V, E>;
     let root: Key | undefined;
     const pinned = this.#enterCallback();
@@ -188,21 +217,22 @@ export abstract class Table<V, E, Kind> {
       this.#leaveCallback(pinned);
     }
     if (root !== undefined && root !== a && root !== b) throw badOrder(operation, a, b, root);
-    // A higher rank is a lower link.
-    const aStays = root === undefined ? this.#store.link(a) < this.#store.link(b) : root === a;
-    this.#hang(aStays ? b : a, aStays ? a : b, merged.value);
+    const aStays = root === undefined ? rankOf(linkA) > rankOf(linkB) : root === a;
+    const child = aStays ? b : a;
+    const parent = aStays ? a : b;
+    const childLink = aStays ? linkB : linkA;
+    const parentLink = aStays ? linkA : linkB;
+    this.#trail.setLink(child, childLink, parent);
+    this.#trail.setValue(child, aStays ? valueB : valueA, undefined as V);
+    const rank = Math.max(rankOf(parentLink), rankOf(childLink) + 1);
+    this.#setRoot(parent, parentLink, aStays ? valueA : valueB, rank, merged.value);
     return DONE;
   }
 
-  #hang(child: number, root: number, value: V): void {
-    const store = this.#store;
-    const trail = this.#trail;
-    const childLink = store.link(child);
-    const rootLink = store.link(root);
-    trail.setLink(child, childLink, root);
-    if (childLink <= rootLink) trail.setLink(root, rootLink, childLink - 1);
-    trail.setValue(child, store.value(child), undefined as V);
-    trail.setValue(root, store.value(root), value);
+  #setRoot(key: number, oldLink: number, oldValue: V, rank: number, value: V): void {
+    const link = rootLink(rank, value);
+    if (link !== oldLink) this.#trail.setLink(key, oldLink, link);
+    this.#trail.setValue(key, oldValue, value);
   }
 
   #unifyValue(operation: string, key: number, value: V): Result<void, E> {
@@ -218,13 +248,17 @@ export abstract class Table<V, E, Kind> {
     }
     checkResult(operation, "unify", merged);
     if (!merged.ok) return merged;
-    this.#trail.setValue(root, old, merged.value);
+    const link = this.#store.link(root);
+    this.#setRoot(root, link, old, rankOf(link), merged.value);
     return DONE;
   }
 
   #root(operation: string, key: number): number {
+    return this.#find(checkIndex(operation, "a key", key, this.#store.size));
+  }
+
+  #find(x: number): number {
     const store = this.#store;
-    const x = checkIndex(operation, "a key", key, store.size);
     const parent = store.link(x);
     if (parent < 0) return x;
     const grandparent = store.link(parent);

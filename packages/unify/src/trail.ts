@@ -54,9 +54,9 @@ export class Trail<V> {
     this.#store.setValue(key, value);
   }
 
-  push(value: V): void {
+  push(link: number, value: V): void {
     if (this.#journal.epoch !== 0) this.#joinRun();
-    this.#store.push(value);
+    this.#store.push(link, value);
   }
 
   /** The store's size just before `entries`, which reach to the present. */

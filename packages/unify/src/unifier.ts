@@ -22,6 +22,14 @@ export function checkUnifier<V, E>(operation: string, unifier: Unifier<V, E>): v
   checkOptionalFunction(operation, "orderRoots", unifier.orderRoots);
 }
 
+/** The `unify` functions that `optional` made. */
+const optionalUnifies = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a root without a value can be joined by rank and without asking `unifier`, whose answer is known. */
+export function ignoresUnknown<V, E>(unifier: Unifier<V, E>): boolean {
+  return unifier.orderRoots === undefined && optionalUnifies.has(unifier.unify);
+}
+
 /** For keys that carry nothing: a plain union-find with snapshots. */
 export const noValues: Unifier<void> = /* @__PURE__ */ Object.freeze({ unify: () => DONE });
 
@@ -53,6 +61,7 @@ export function optional<V, E = never>(known: Unifier<V, E>): Unifier<V | undefi
   const unifier: Unifier<V | undefined, E> = {
     unify: (a, b) => (a === undefined || b === undefined ? ok(a === undefined ? b : a) : known.unify(a, b)),
   };
+  optionalUnifies.add(unifier.unify);
   if (known.orderRoots) {
     unifier.orderRoots = (a, aValue, b, bValue) =>
       aValue === undefined || bValue === undefined ? undefined : known.orderRoots?.(a, aValue, b, bValue);

@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { PersistentVector } from "../src/persistent-vector.js";
 
 test("copies stay independent through growth and truncation across levels", () => {
-  const length = fc.constantFrom(0, 1, 127, 128, 129, 256, 300, 16_383, 16_384, 16_385, 16_600);
+  const length = fc.constantFrom(0, 1, 63, 64, 65, 128, 300, 4095, 4096, 4097, 4300);
   const step = fc.tuple(fc.constantFrom("resize", "set", "copy"), fc.nat(1), length, fc.nat());
   fc.assert(
     fc.property(fc.array(step, { maxLength: 14, size: "max" }), (steps) => {

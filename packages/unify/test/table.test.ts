@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { err, ok } from "@disjoint/core";
-import { isCollected, NOT_INDICES, range } from "@disjoint/internal/testing";
+import { isCollected, NOT_INDICES, range, seededRandom } from "@disjoint/internal/testing";
 import { describe, expect, test, vi } from "vitest";
 import {
   equalValues,
@@ -171,6 +171,18 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
     act(table, track);
     await isCollected(references[0]);
     expect([references.filter((reference) => reference.deref()), table.probeValue(0)]).toEqual([[], {}]);
+  });
+
+  test("the short cut for unknown values builds the same trees as asking the unifier", () => {
+    const unifier = optional(merging((a, b) => a + b));
+    const values = range(200).map((key) => (key % 3 === 0 ? `${key},` : undefined));
+    const [short, long] = [unifier, { unify: (a, b) => unifier.unify(a, b) }].map((each) => tableOf(each, ...values));
+    const random = seededRandom(1);
+    for (const _ of range(150)) {
+      const [a, b] = range(2).map(() => Math.floor(random() * 200));
+      for (const table of [short, long]) table.union(a, b);
+    }
+    expect(stateOf(short)).toEqual(stateOf(long));
   });
 
   test("it prints briefly", () => {

@@ -14,6 +14,8 @@
 //    succeeds happens before the link that later replaces that 0, so nothing that this thread read earlier can have
 //    come from that link. (Like every use of relaxed accesses, this takes it that values come from no causal cycle.)
 
+import { BLOCK, OPEN } from "../pairs.js";
+
 /** An ancestor of `x` that was read as a root. It is the root unless a union is running. Halves the path. */
 export function climb(cells: Int32Array, x: number): number {
   for (;;) {
@@ -52,30 +54,30 @@ export function settle(cells: Int32Array, a: number, b: number, link: boolean, r
   }
 }
 
-/** Cells in a block of pairs. See `bulk-union.ts`. */
-const BLOCK = 1024;
-
 /** Joins every pair, and returns the number of merges that this call made. */
 export function settleAll(cells: Int32Array, pairs: Int32Array, roots: Int32Array): number {
-  const open = new Int32Array(Math.min(BLOCK, pairs.length));
   let merges = 0;
-  for (let start = 0; start < pairs.length; start += BLOCK) {
-    const length = dropSettled(cells, pairs, start, Math.min(start + BLOCK, pairs.length), open);
-    for (let i = 0; i < length; i += 2) if (settle(cells, open[i], open[i + 1], true, roots)) merges++;
-  }
+  for (let start = 0; start < pairs.length; start += BLOCK) merges += settleBlock(cells, pairs, start, roots);
   return merges;
 }
 
-/** Copies to `open` the pairs whose grandparents differ. It has no branch, so its cache misses overlap. */
-function dropSettled(cells: Int32Array, pairs: Int32Array, start: number, end: number, open: Int32Array): number {
+function settleBlock(cells: Int32Array, pairs: Int32Array, start: number, roots: Int32Array): number {
+  const length = dropSettled(cells, pairs, start, Math.min(start + BLOCK, pairs.length));
+  let merges = 0;
+  for (let i = 0; i < length; i += 2) if (settle(cells, OPEN[i], OPEN[i + 1], true, roots)) merges++;
+  return merges;
+}
+
+/** Copies to `OPEN` the pairs whose grandparents differ. It has no branch, so its cache misses overlap. */
+function dropSettled(cells: Int32Array, pairs: Int32Array, start: number, end: number): number {
   let length = 0;
   for (let i = start; i < end; i += 2) {
     const a = pairs[i];
     const b = pairs[i + 1];
     const parentA = a - cells[a];
     const parentB = b - cells[b];
-    open[length] = a;
-    open[length + 1] = b;
+    OPEN[length] = a;
+    OPEN[length + 1] = b;
     length += (-((parentA - cells[parentA]) ^ (parentB - cells[parentB])) >> 31) & 2;
   }
   return length;
