@@ -1,5 +1,21 @@
 import { defineConfig } from "tsup";
 
+/** Bundling turns each top-level `const` into a `var`, which V8 reloads at every use instead of folding it. */
+function restoreConstants(code: string): string {
+  return code.replace(/^var (?=[A-Z]\w* =)/gm, "const ");
+}
+
+/**
+ * Users' bundlers keep an unused class if it has a computed key, such as the one for `console.log`. Inside a pure call
+ * they can drop it. This also gives back its name to a class that bundling called `_Name`.
+ */
+function isolateClasses(code: string): string {
+  return code.replace(/^var (\w+) = class(?: _\1\b)?(.*\{\n[\s\S]*?^\});$/gm, (_whole, name: string, rest: string) => {
+    const body = rest.replace(new RegExp(`\\b_${name}\\b`, "g"), name);
+    return `var ${name} = /* @__PURE__ */ (() => class ${name}${body})();`;
+  });
+}
+
 /** The build of every library: ESM, CJS and types, with `@disjoint/internal` folded in. */
 export default defineConfig({
   entry: ["src/index.ts"],
@@ -8,11 +24,7 @@ export default defineConfig({
   target: "es2022",
   clean: true,
   plugins: [
-    {
-      // Bundling turns each top-level `const` into a `var`, which V8 reloads at every use instead of folding it.
-      name: "restore-constants",
-      renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Z]\w* =)/gm, "const ") }),
-    },
+    { name: "restore-declarations", renderChunk: (code) => ({ code: restoreConstants(isolateClasses(code)) }) },
   ],
   // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: "6.0" } },

@@ -8,9 +8,6 @@
 import { BLOCK, OPEN } from "./pairs.js";
 import { findRoot } from "./trees.js";
 
-/** With this few cells of a block unsettled, another round costs more than it saves. */
-const FEW = 8;
-
 /** Joins every pair among the first `size` cells, which hold `setCount` sets. Returns the new number of sets. */
 export function bulkUnion(cells: Int32Array, size: number, setCount: number, pairs: Int32Array): number {
   if (setCount < size) rootAtSmallest(cells, size);
@@ -19,10 +16,10 @@ export function bulkUnion(cells: Int32Array, size: number, setCount: number, pai
   return restoreSizes(cells, size);
 }
 
+/** Each round settles a pair or moves it to smaller elements, so the rounds end. */
 function joinBlock(parents: Int32Array, pairs: Int32Array, start: number): void {
   let length = hook(parents, climb(parents, pairs, start, Math.min(start + BLOCK, pairs.length)));
-  while (length > FEW) length = hook(parents, climb(parents, OPEN, 0, length));
-  splice(parents, length);
+  while (length > 0) length = hook(parents, climb(parents, OPEN, 0, length));
 }
 
 /** Makes each set's smallest element its root, and the parent of all the others. */
@@ -72,23 +69,6 @@ function hook(parents: Int32Array, end: number): number {
     length += notRoot & 2;
   }
   return length;
-}
-
-/** Settles the remaining pairs by Rem's algorithm, which zips the two paths together as it climbs them. */
-function splice(parents: Int32Array, end: number): void {
-  for (let i = 0; i < end; i += 2) {
-    let a = OPEN[i];
-    let b = OPEN[i + 1];
-    for (let aboveA = parents[a], aboveB = parents[b]; aboveA !== aboveB; aboveA = parents[a], aboveB = parents[b]) {
-      if (aboveA > aboveB) {
-        parents[a] = aboveB;
-        a = aboveA;
-      } else {
-        parents[b] = aboveA;
-        b = aboveB;
-      }
-    }
-  }
 }
 
 /** Returns to the encoding of `trees.ts` and counts the sets. A parent comes first, so it is already flat. */

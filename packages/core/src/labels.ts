@@ -1,4 +1,4 @@
-import { LargeMap } from "./large-map.js";
+import { lookUp, setInLast } from "./shards.js";
 
 /** Fills `cells` with flat trees in which equal labels share a root, and returns the number of sets. */
 export function treesFromLabels(cells: Int32Array, labels: ArrayLike<unknown>): number {
@@ -6,7 +6,7 @@ export function treesFromLabels(cells: Int32Array, labels: ArrayLike<unknown>): 
   // Integers close to the smallest one index a table, which spares them the hashing. It holds a root plus 1.
   const [low, high] = integerRange(labels);
   const table = new Int32Array(Math.max(0, Math.min(high - low + 1, 4 * size, 2 ** 31)));
-  const others = new LargeMap<unknown, number>();
+  const others = [new Map<unknown, number>()];
   let setCount = 0;
   for (let x = 0; x < size; x++) {
     const label = labels[x];
@@ -16,8 +16,8 @@ export function treesFromLabels(cells: Int32Array, labels: ArrayLike<unknown>): 
       if (table[slot] === 0) table[slot] = x + 1;
       root = table[slot] - 1;
     } else {
-      root = others.get(label) ?? x;
-      if (root === x) others.set(label, x);
+      root = lookUp(others, label) ?? x;
+      if (root === x) setInLast(others, label, x);
     }
     if (root === x) setCount++;
     else {
@@ -29,8 +29,8 @@ export function treesFromLabels(cells: Int32Array, labels: ArrayLike<unknown>): 
 }
 
 function integerRange(labels: ArrayLike<unknown>): [low: number, high: number] {
-  let low = Number.POSITIVE_INFINITY;
-  let high = Number.NEGATIVE_INFINITY;
+  let low = Infinity;
+  let high = -Infinity;
   for (let i = 0; i < labels.length; i++) {
     const label = labels[i] as number;
     if (!Number.isSafeInteger(label)) continue;

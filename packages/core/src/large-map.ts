@@ -1,17 +1,15 @@
 import { checkFunction, describe, INSPECT, PRINTED_ITEMS } from "@disjoint/internal";
-import { SHARD_CAPACITY } from "./shard-capacity.js";
+import { lookUp, setInLast } from "./shards.js";
 
 /**
  * A `Map` without V8's limit of 2^24 entries. Keys, order and iteration during changes are as in a `Map`.
  * A lookup costs one `Map` lookup for each 2^23 entries.
  */
 export class LargeMap<K, V> implements Iterable<[K, V]> {
-  // New keys go only into #open, so reading #full and then #open gives insertion order.
-  #full: Map<K, V>[] = [];
-  #open = new Map<K, V>();
-  // Numbers the shards in order of opening, so that an iterator finds its place after shards are dropped.
-  #serials: number[] = [];
-  #openSerial = 0;
+  /** See `shards.ts`. Only the last may be empty. */
+  readonly #shards = [new Map<K, V>()];
+  /** Numbers the shards in order of opening, so that an iterator finds its place after some are dropped. */
+  readonly #serials = [0];
 
   /** Holds `entries`, if any. O(entries); throws a `TypeError` if they are not iterable. */
   constructor(entries?: Iterable<readonly [K, V]> | null) {
@@ -20,53 +18,41 @@ export class LargeMap<K, V> implements Iterable<[K, V]> {
 
   /** The number of entries. */
   get size(): number {
-    return this.#full.reduce((total, shard) => total + shard.size, this.#open.size);
+    return this.#shards.reduce((total, shard) => total + shard.size, 0);
   }
 
   /** The value of `key`, or `undefined` if it has none. */
   get(key: K): V | undefined {
-    const full = this.#full;
-    for (let i = 0; i < full.length; i++) {
-      const value = full[i].get(key);
-      if (value !== undefined) return value;
-    }
-    return this.#open.get(key);
+    return lookUp(this.#shards, key);
   }
 
   /** Whether `key` has an entry. */
   has(key: K): boolean {
-    return this.#shardFor(key).has(key);
+    return this.#shards[this.#indexFor(key)].has(key);
   }
 
   /** Gives `key` this value. A new key comes last in the order. */
   set(key: K, value: V): this {
-    let shard = this.#shardFor(key);
-    if (shard.size >= SHARD_CAPACITY && !shard.has(key)) {
-      this.#full.push(shard);
-      this.#serials.push(this.#openSerial++);
-      shard = this.#open = new Map();
-    }
-    shard.set(key, value);
+    const shards = this.#shards;
+    const index = this.#indexFor(key);
+    if (index < shards.length - 1) shards[index].set(key, value);
+    else setInLast(shards, key, value);
+    if (shards.length > this.#serials.length) this.#serials.push(this.#serials[index] + 1);
     return this;
   }
 
   /** Removes the entry of `key`. Returns whether there was one. */
   delete(key: K): boolean {
-    const shard = this.#shardFor(key);
-    const deleted = shard.delete(key);
-    if (shard.size === 0 && shard !== this.#open) {
-      const index = this.#full.indexOf(shard);
-      this.#full.splice(index, 1);
-      this.#serials.splice(index, 1);
-    }
+    const index = this.#indexFor(key);
+    const deleted = this.#shards[index].delete(key);
+    if (this.#shards[index].size === 0 && index < this.#shards.length - 1) this.#drop(index, 1);
     return deleted;
   }
 
   /** Removes every entry. */
   clear(): void {
-    for (const shard of this.#shards()) shard.clear();
-    this.#full = [];
-    this.#serials = [];
+    for (const shard of this.#shards) shard.clear();
+    this.#drop(0, this.#shards.length - 1);
   }
 
   /** Calls `visit` for each entry in order. O(size); throws a `TypeError` if it is no function. */
@@ -77,17 +63,17 @@ export class LargeMap<K, V> implements Iterable<[K, V]> {
 
   /** The keys, in insertion order. */
   *keys(): MapIterator<K> {
-    for (const shard of this.#shards()) yield* shard.keys();
+    for (const shard of this.#eachShard()) yield* shard.keys();
   }
 
   /** The values, in insertion order. */
   *values(): MapIterator<V> {
-    for (const shard of this.#shards()) yield* shard.values();
+    for (const shard of this.#eachShard()) yield* shard.values();
   }
 
   /** The `[key, value]` pairs, in insertion order. */
   *entries(): MapIterator<[K, V]> {
-    for (const shard of this.#shards()) yield* shard;
+    for (const shard of this.#eachShard()) yield* shard;
   }
 
   /** The same as {@link LargeMap.entries}. */
@@ -106,18 +92,23 @@ export class LargeMap<K, V> implements Iterable<[K, V]> {
     return `LargeMap(${this.size}) {${shown.join(", ")}}`;
   }
 
-  /** The shard that holds `key`, or else the open one. */
-  #shardFor(key: K): Map<K, V> {
-    const full = this.#full;
-    for (let i = 0; i < full.length; i++) if (full[i].has(key)) return full[i];
-    return this.#open;
+  /** Which shard holds `key`, or else the last. */
+  #indexFor(key: K): number {
+    let index = 0;
+    while (index < this.#shards.length - 1 && !this.#shards[index].has(key)) index++;
+    return index;
   }
 
-  *#shards(): Generator<Map<K, V>> {
-    for (let last = -1; last < this.#openSerial; ) {
-      const index = this.#serials.findIndex((serial) => serial > last);
-      last = index < 0 ? this.#openSerial : this.#serials[index];
-      yield index < 0 ? this.#open : this.#full[index];
+  #drop(index: number, count: number): void {
+    this.#shards.splice(index, count);
+    this.#serials.splice(index, count);
+  }
+
+  *#eachShard(): Generator<Map<K, V>> {
+    for (let index = 0; index >= 0; ) {
+      const current = this.#serials[index];
+      yield this.#shards[index];
+      index = this.#serials.findIndex((serial) => serial > current);
     }
   }
 }

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { BELOW, folderOf, manifestIn, PACKAGES, ROOT } from "../packages.mjs";
+
+const thirdParty = (dependencies = {}) =>
+  Object.entries(dependencies).filter(([name]) => !name.startsWith("@disjoint/"));
+
+/** The imports in a source file of package `name` that go the wrong way, or past a public entry. */
+function strayImports(name, file, text) {
+  const folder = folderOf(name);
+  const declared = Object.keys(manifestIn(folder).dependencies ?? {});
+  const isAllowed = (specifier) => {
+    if (specifier.startsWith(".")) return !relative(folder, resolve(dirname(file), specifier)).startsWith("..");
+    if (specifier === "@disjoint/internal") return name !== "internal";
+    if (specifier.startsWith("@disjoint/"))
+      return declared.includes(specifier) && BELOW[name]?.includes(specifier.slice(10));
+    return name === "cli" && (specifier.startsWith("node:") || declared.includes(specifier));
+  };
+  return ts
+    .preProcessFile(text, true, true)
+    .importedFiles.map(({ fileName }) => fileName)
+    .filter((specifier) => !isAllowed(specifier));
+}
+
+test.each(readdirSync(join(ROOT, "packages")))("%s imports only what lies below it", (name) => {
+  const source = join(folderOf(name), "src");
+  const files = readdirSync(source, { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => join(source, file));
+  expect(files.flatMap((file) => strayImports(name, file, readFileSync(file, "utf8")))).toEqual([]);
+});
+
+test("the check catches each kind of stray import", () => {
+  const strays = [
+    "@disjoint/clustering",
+    "@disjoint/unify",
+    "@disjoint/core/dist/index.js",
+    "../../core/src/trees.js",
+    "node:fs",
+    "immutable",
+  ];
+  const text = [...strays, "@disjoint/core", "./walk.js"]
+    .map((specifier) => `export type * from "${specifier}";`)
+    .join("\n");
+  expect(strayImports("partition", join(folderOf("partition"), "src/index.ts"), text)).toEqual(strays);
+});
+
+test.each(PACKAGES)("%s depends on exactly the packages below it", (name) => {
+  const { dependencies = {} } = manifestIn(folderOf(name));
+  const own = Object.keys(dependencies).filter((dependency) => dependency.startsWith("@disjoint/"));
+  expect(own).toEqual(BELOW[name].map((below) => `@disjoint/${below}`).sort());
+  // The root package carries the command in an install from git, so it needs the same third parties.
+  expect(thirdParty(dependencies)).toEqual(name === "cli" ? thirdParty(manifestIn(ROOT).dependencies) : []);
+});

@@ -1,0 +1,36 @@
+// What the repository's scripts and checks know about the workspace.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** Each published package, and the ones that it may import. */
+export const BELOW = {
+  core: [],
+  partition: ["core"],
+  clustering: ["core", "partition"],
+  cli: ["core", "partition", "clustering"],
+  unify: ["core"],
+  typecheck: ["core", "unify"],
+};
+
+export const PACKAGES = Object.keys(BELOW);
+export const LIBRARIES = PACKAGES.filter((name) => name !== "cli");
+
+export const folderOf = (name) => join(ROOT, "packages", name);
+export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/** Runs a program and returns what it printed. If it fails, the error shows both streams. */
+export function run(command, args, cwd = ROOT) {
+  try {
+    const shell = process.platform === "win32";
+    return execFileSync(command, args, { cwd, shell, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
+  } catch (error) {
+    throw new Error(`${command} ${args.join(" ")}\n${error.stdout ?? error.message}${error.stderr ?? ""}`);
+  }
+}
+
+/** A tool from the workspace's own dependencies. */
+export const tool = (name) => join(ROOT, "node_modules", ".bin", name);
