@@ -17,7 +17,7 @@ test("DisjointSetForest alone bundles to 2.5 kB at most", () => {
 });
 
 test.each(LIBRARIES)("the README gives the size of %s", (name) => {
-  const row = new RegExp(`\`@disjoint/${name}\`.*\\| ([\\d.]+) kB \\|`).exec(
+  const row = new RegExp(`\`@disjoint/${name}\`.*\\| +([\\d.]+) kB \\|`).exec(
     readFileSync(join(ROOT, "README.md"), "utf8"),
   );
   expect(kilobytesOf("*", name)).toBeCloseTo(Number(row[1]), 0);

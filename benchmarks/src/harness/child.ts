@@ -13,29 +13,42 @@ async function liveBytes(): Promise<number> {
   return heapUsed + arrayBuffers;
 }
 
+/** A run this long has warmed itself up, and is not repeated. */
+const LONG_MS = 10_000;
+const NO_REPEATS = Symbol("no repeats");
+
 async function time(run: Run): Promise<Measurement> {
   const before = await liveBytes();
   const last: { outcome?: Outcome | undefined } = {};
   /** Taken after the first run, before garbage from repeats can add to it. */
   let peakBytes = 0;
-  const stats = await measure(
-    function* () {
-      yield {
-        // A parameter is computed off the clock. No collection is forced here: it would discard the hidden classes
-        // of the dead structure, and the optimised code with them, which undoes the warm-up.
-        0: () => {
-          if (last.outcome) peakBytes ||= last.outcome.peakBytes ?? process.resourceUsage().maxRSS * 1024;
-          last.outcome = undefined;
-        },
-        bench: async (_: unknown) => {
-          last.outcome = await run();
-        },
-      };
-    },
-    // One warm-up, then a second's worth of repeats: two at least, twelve at most.
-    { min_samples: 2, max_samples: 12, min_cpu_time: 1e9, warmup_threshold: 0, gc: false },
+  let firstMs = 0;
+  let started = 0;
+
+  // No collection is forced between runs: it would discard the dead structure's hidden classes, and the optimised
+  // code with them, which undoes the warm-up.
+  function beforeEachRun(): void {
+    if (last.outcome) {
+      firstMs ||= performance.now() - started;
+      peakBytes ||= last.outcome.peakBytes ?? process.resourceUsage().maxRSS * 1024;
+      if (firstMs > LONG_MS) throw NO_REPEATS;
+    }
+    last.outcome = undefined;
+    started = performance.now();
+  }
+
+  async function bench(_: unknown): Promise<void> {
+    last.outcome = await run();
+  }
+
+  // One warm-up, then a second's worth of repeats. mitata computes a parameter, here `0`, off the clock.
+  const options = { min_samples: 2, max_samples: 12, min_cpu_time: 1e9, warmup_threshold: 0, gc: false };
+  const samples = await measure(function* () {
+    yield { 0: beforeEachRun, bench };
+  }, options).then(
+    (stats) => stats.samples.map((nanoseconds) => nanoseconds / 1e6),
+    (error) => (error === NO_REPEATS ? [firstMs] : Promise.reject(error)),
   );
-  const samples = stats.samples.map((nanoseconds) => nanoseconds / 1e6);
   const retainedBytes = (await liveBytes()) - before + (last.outcome?.hiddenBytes ?? 0);
   return { samples, peakBytes, retainedBytes, answer: (last.outcome as Outcome).answer() };
 }

@@ -19,7 +19,7 @@ function runOnce(suite: Suite, workload: Workload, contestant: Contestant): Meas
   if (status === 0) return JSON.parse(stdout);
   if (contestant.origin === "disjoint")
     throw new Error(`${workload.name}: ${contestant.name} failed\n${error ?? stderr}`);
-  if (error) return `over ${TIME_LIMIT_S} s for three runs`;
+  if (error) return `over ${TIME_LIMIT_S} s`;
   if (stderr.includes("out of memory")) return "out of memory";
   return /^\w*Error: (.*)/m.exec(stderr)?.[1] ?? "crashed";
 }

@@ -11,7 +11,7 @@ const introduction = (machines: string[]): string => `# Benchmarks
 <!-- Generated from benchmarks/results by \`npm run bench -- --report\`. -->
 
 \`\`\`sh
-npm run bench                        # every suite: about 40 minutes, and up to 6 GB of memory
+npm run bench                        # every suite: about 35 minutes, and up to 6 GB of memory
 npm run bench -- core unify          # some suites; each rewrites its JSON in benchmarks/results, and this page
 npm run bench -- shapes --only grid  # some workloads; nothing is saved
 \`\`\`
@@ -20,8 +20,8 @@ Measured on a shared virtual machine: ${machines.join("; ")}. Its speed drifts b
 only within a suite, and read each ratio with the ranges beside it.
 
 Each contestant runs in processes of its own, on the same seeded input, against the built packages. A process warms up
-once, then repeats the work 2 to 12 times, for about a second. The contestants take turns over several such rounds. The
-run stops if their answers differ. *Speed* is the first row's median over the row's own. *Peak* is the resident memory of
+once, then repeats the work 2 to 12 times, for about a second; a first run of over 10 s stands alone. In most suites the
+contestants take turns over several such rounds. The run stops if their answers differ. *Speed* is the first row's median over the row's own. *Peak* is the resident memory of
 the whole process, with Node and the input. *Bytes an element* is what the structure holds after a garbage collection.
 
 Peers are at the versions in \`benchmarks/package.json\`. The Rust ones, petgraph 0.6 and ena 0.14, run where \`cargo\` can
