@@ -16,7 +16,7 @@ function runOnce(suite: Suite, workload: Workload, contestant: Contestant): Meas
     encoding: "utf8",
     timeout: 1000 * TIME_LIMIT_S,
   });
-  if (status === 0) return JSON.parse(stdout);
+  if (status === 0 && !error) return JSON.parse(stdout);
   if (contestant.origin === "disjoint")
     throw new Error(`${workload.name}: ${contestant.name} failed\n${error ?? stderr}`);
   if (error) return `over ${TIME_LIMIT_S} s`;
