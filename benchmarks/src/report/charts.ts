@@ -64,8 +64,8 @@ export function shapesChart({ workloads }: SuiteResult): Promise<string> {
     width: 170,
     height: { step: 15 },
     encoding: {
-      row: { field: "shape", sort: null, title: null },
-      column: { field: "size", sort: null, title: null },
+      row: { field: "shape", title: null },
+      column: { field: "size", sort: [...new Set(values.map(({ size }) => size))], title: null },
       y: { field: "name", type: "nominal", sort: null, title: null },
       x: { field: "speed", type: "quantitative", title: "times as fast as union-find" },
       color,
