@@ -4,12 +4,11 @@ import type { Store } from "./store.js";
 /** An array of links and a list of values, changed in place. */
 export class ArrayStore<V> implements Store<V> {
   size = 0;
-  /** Held directly, since every step of every walk reads it. */
-  #links: Int32Array = new Int32Array(0);
+  flatLinks: Int32Array = new Int32Array(0);
   #values = new PagedList<V>();
 
   link(key: number): number {
-    return this.#links[key];
+    return this.flatLinks[key];
   }
 
   value(key: number): V {
@@ -17,7 +16,7 @@ export class ArrayStore<V> implements Store<V> {
   }
 
   setLink(key: number, link: number): void {
-    this.#links[key] = link;
+    this.flatLinks[key] = link;
   }
 
   setValue(key: number, value: V): void {
@@ -25,8 +24,8 @@ export class ArrayStore<V> implements Store<V> {
   }
 
   push(link: number, value: V): void {
-    if (this.size === this.#links.length) this.reserve(1);
-    this.#links[this.size++] = link;
+    if (this.size === this.flatLinks.length) this.reserve(1);
+    this.flatLinks[this.size++] = link;
     this.#values.push(value);
   }
 
@@ -36,13 +35,13 @@ export class ArrayStore<V> implements Store<V> {
   }
 
   reserve(count: number): void {
-    this.#links = withRoom(this.#links, this.size + count);
+    this.flatLinks = withRoom(this.flatLinks, this.size + count);
   }
 
   /** O(size). */
   copyFrom(source: ArrayStore<V>): void {
     this.size = source.size;
-    this.#links = source.#links.slice(0, source.size);
+    this.flatLinks = source.flatLinks.slice(0, source.size);
     this.#values = source.#values.clone();
   }
 }

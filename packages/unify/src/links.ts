@@ -16,7 +16,7 @@ export function hasValue(link: number): boolean {
   return (link & 1) === 0;
 }
 
-/** A root's link with a rank one higher. */
-export function promoted(link: number): number {
-  return link - 2;
+/** A root's link with a rank that is `steps` higher. */
+export function raised(link: number, steps: number): number {
+  return link - 2 * steps;
 }

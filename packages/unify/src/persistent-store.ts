@@ -4,6 +4,7 @@ import type { Store } from "./store.js";
 /** Two tries, whose nodes are shared with copies until written. */
 export class PersistentStore<V> implements Store<V> {
   size = 0;
+  readonly flatLinks = undefined;
   readonly #links = new PersistentVector<number>();
   readonly #values = new PersistentVector<V>();
 

@@ -4,6 +4,8 @@
  */
 export interface Store<V> {
   readonly size: number;
+  /** The links by key, if they lie in one array. Adding keys may replace it. */
+  readonly flatLinks: Int32Array | undefined;
   link(key: number): number;
   value(key: number): V;
   setLink(key: number, link: number): void;

@@ -1,8 +1,9 @@
 import type { Result } from "@disjoint/core";
 import { checkCount, checkFunction, checkIndex, checkResult, checkRoom, describe, MAX_ITEMS } from "@disjoint/internal";
+import { absorbFlat, findFlat } from "./flat-trees.js";
 import { type Journal, reentry, type Snapshot } from "./journal.js";
 import type { Key } from "./key.js";
-import { hasValue, promoted, rankOf, rootLink } from "./links.js";
+import { hasValue, raised, rankOf, rootLink } from "./links.js";
 import type { Store } from "./store.js";
 import { Trail } from "./trail.js";
 import { runInSnapshot } from "./transaction.js";
@@ -171,15 +172,18 @@ export abstract class Table<V, E, Kind> {
   #unifyKeys(operation: string, a: number, b: number): Result<void, E> {
     this.#checkWritable(operation);
     const store = this.#store;
-    // Loading both before branching on either overlaps the cache misses, and most often settles the matter.
     const x = checkIndex(operation, "a key", a, store.size);
     const y = checkIndex(operation, "a key", b, store.size);
-    const parent = store.link(x);
-    if (parent === store.link(y) && parent >= 0 && store.link(parent) < 0) return DONE;
+    const links = store.flatLinks;
+    if (links !== undefined && this.#journal.epoch === 0 && this.#ignoresUnknown && absorbFlat(links, x, y))
+      return DONE;
     return this.#unifySets(operation, x, y);
   }
 
   #unifySets(operation: string, a: number, b: number): Result<void, E> {
+    const store = this.#store;
+    const parent = store.link(a);
+    if (parent === store.link(b) && parent >= 0 && store.link(parent) < 0) return DONE;
     const rootA = this.#find(a);
     const rootB = this.#find(b);
     if (rootA === rootB || (this.#ignoresUnknown && this.#absorbUnknown(rootA, rootB))) return DONE;
@@ -196,7 +200,7 @@ export abstract class Table<V, E, Kind> {
     if (hasValue(childLink)) return false;
     const child = a ^ ((a ^ b) & aStays);
     this.#trail.setLink(child, childLink, a ^ b ^ child);
-    if (rankOf(linkA) === rankOf(linkB)) this.#trail.setLink(b, linkB, promoted(linkB));
+    if (rankOf(linkA) === rankOf(linkB)) this.#trail.setLink(b, linkB, raised(linkB, 1));
     return true;
   }
 
@@ -259,6 +263,7 @@ export abstract class Table<V, E, Kind> {
 
   #find(x: number): number {
     const store = this.#store;
+    if (store.flatLinks !== undefined && this.#journal.epoch === 0) return findFlat(store.flatLinks, x);
     const parent = store.link(x);
     if (parent < 0) return x;
     const grandparent = store.link(parent);
@@ -272,7 +277,7 @@ export abstract class Table<V, E, Kind> {
   }
 
   #compress(key: number, parent: number, root: number): number {
-    // A shortcut made in mid-rollback could outlive the union that it crosses.
+    // A shortcut made in mid-rollback could miss being undone by it.
     if (this.#journal.rewinding) return root;
     while (parent !== root) {
       this.#trail.setLink(key, parent, root);

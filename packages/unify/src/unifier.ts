@@ -27,7 +27,8 @@ const optionalUnifies = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether a root without a value can be joined by rank and without asking `unifier`, whose answer is known. */
 export function ignoresUnknown<V, E>(unifier: Unifier<V, E>): boolean {
-  return unifier.orderRoots === undefined && optionalUnifies.has(unifier.unify);
+  const unify: object = unifier.unify;
+  return unifier.orderRoots === undefined && (unify === noValues.unify || optionalUnifies.has(unify));
 }
 
 /** For keys that carry nothing: a plain union-find with snapshots. */

@@ -173,16 +173,35 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
     expect([references.filter((reference) => reference.deref()), table.probeValue(0)]).toEqual([[], {}]);
   });
 
-  test("the short cut for unknown values builds the same trees as asking the unifier", () => {
-    const unifier = optional(merging((a, b) => a + b));
-    const values = range(200).map((key) => (key % 3 === 0 ? `${key},` : undefined));
-    const [short, long] = [unifier, { unify: (a, b) => unifier.unify(a, b) }].map((each) => tableOf(each, ...values));
-    const random = seededRandom(1);
-    for (const _ of range(150)) {
-      const [a, b] = range(2).map(() => Math.floor(random() * 200));
-      for (const table of [short, long]) table.union(a, b);
+  test.each([
+    ["optional values", optional(merging((a, b) => a + b)), (key) => (key % 3 === 0 ? `${key},` : undefined)],
+    ["no values", noValues, () => undefined],
+  ])("the short cuts for %s build the same trees as asking the unifier in a snapshot", (_name, unifier, valueAt) => {
+    for (const seed of range(20)) {
+      const unifiers = [unifier, unifier, { unify: (a, b) => unifier.unify(a, b) }];
+      const tables = unifiers.map((each) => tableOf(each, ...range(200).map(valueAt)));
+      for (const table of tables.slice(1)) table.snapshot();
+      const random = seededRandom(seed);
+      for (const _ of range(20 * seed)) {
+        const [a, b] = range(2).map(() => Math.floor(random() * 200));
+        for (const table of tables) table.union(a, b);
+      }
+      for (const table of tables.slice(0, 2)) expect(stateOf(table)).toEqual(stateOf(tables[2]));
     }
-    expect(stateOf(short)).toEqual(stateOf(long));
+  });
+
+  test("no short cut passes over orderRoots", () => {
+    for (const unifier of [noValues, optional(noValues)]) {
+      const table = tableOf({ ...unifier, orderRoots: (a) => a }, undefined, undefined);
+      table.union(0, 1);
+      expect(table.find(1)).toBe(0);
+    }
+  });
+
+  test("a value that differs only in the sign of zero is still written", () => {
+    const table = tableOf(merging(Math.min), 0);
+    table.unionValue(0, -0);
+    expect(table.probeValue(0)).toBe(-0);
   });
 
   test("it prints briefly", () => {
