@@ -66,6 +66,13 @@ export const groupers = {
     for (let x = 0; x < roots.length; x++) roots[x] = sets.find(x) as number;
     return sets;
   }),
+  hashed: ours("UnionFind, hashed keys", (pairs, roots) => {
+    const sets = new UnionFind<number>();
+    for (let x = 0; x < roots.length; x++) sets.insert(~x);
+    for (let i = 0; i < pairs.length; i += 2) sets.union(~pairs[i], ~pairs[i + 1]);
+    for (let x = 0; x < roots.length; x++) roots[x] = sets.find(~x) as number;
+    return sets;
+  }),
   explaining: ours("ExplainingUnionFind", (pairs, roots) => {
     const sets = new ExplainingUnionFind<number, number>(roots.keys());
     for (let i = 0; i < pairs.length; i += 2) sets.union(pairs[i], pairs[i + 1], i);

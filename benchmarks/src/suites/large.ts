@@ -17,7 +17,7 @@ function inTwos(name: string, build: () => { structure: unknown; counts: () => n
 
 export const large: Suite = {
   name: "large",
-  method: "More keys than one `Map` can hold, joined in twos.",
+  method: "More keys than one `Map` can hold, joined in twos. They are negative integers, so that they are hashed.",
   rounds: 1,
   workloads: [
     {
@@ -27,18 +27,18 @@ export const large: Suite = {
       contestants: [
         inTwos("UnionFind", () => {
           const sets = new UnionFind<number>();
-          for (let key = 0; key < SIZE; key += 2) sets.connect(key, key + 1);
+          for (let i = 0; i < SIZE; i += 2) sets.connect(~i, ~(i + 1));
           return {
             structure: sets,
-            counts: () => [sets.size, sets.friends(0, 1) && sets.friends(SIZE - 2, SIZE - 1) ? sets.setCount : 0],
+            counts: () => [sets.size, sets.friends(-1, -2) && sets.friends(1 - SIZE, -SIZE) ? sets.setCount : 0],
           };
         }),
         inTwos("Clustering", () => {
           const clusters = new Clustering<number>();
-          for (let key = 0; key < SIZE; key += 2) clusters.merge(key, key + 1);
+          for (let i = 0; i < SIZE; i += 2) clusters.merge(~i, ~(i + 1));
           return {
             structure: clusters,
-            counts: () => [clusters.memberCount, clusters.areTogether(0, 1) ? clusters.clusterCount : 0],
+            counts: () => [clusters.memberCount, clusters.areTogether(-1, -2) ? clusters.clusterCount : 0],
           };
         }),
       ],

@@ -1,7 +1,7 @@
 import { LargeMap } from "@disjoint/core";
 import { checkIterable, NONE } from "@disjoint/internal";
 import { CategorySource, integersFrom } from "./category-source.js";
-import { Clustering, keyFunctionOf } from "./clustering.js";
+import { Clustering, stateOf } from "./clustering.js";
 import { tabulate } from "./contingency.js";
 
 /**
@@ -26,8 +26,8 @@ export function carryCategories<M>(
   previous: Clustering<M, unknown>,
   fresh?: Iterable<unknown>,
 ): Clustering<M, unknown> {
-  const keyOf = keyFunctionOf("carryCategories", "next", next);
-  keyFunctionOf("carryCategories", "previous", previous);
+  const { keyOf } = stateOf("carryCategories", "next", next);
+  stateOf("carryCategories", "previous", previous);
   if (fresh !== undefined) checkIterable("carryCategories", "fresh", fresh);
 
   const old: unknown[] = [];

@@ -1,4 +1,4 @@
-import { type KeyOptions, LargeMap, UnionFind } from "@disjoint/core";
+import { DisjointSetForest, type KeyOptions, LargeMap } from "@disjoint/core";
 import {
   badType,
   checkCount,
@@ -7,9 +7,11 @@ import {
   checkOptions,
   describe,
   NONE,
+  PairBatch,
 } from "@disjoint/internal";
-import { Clustering } from "./clustering.js";
+import { Clustering, stateOf } from "./clustering.js";
 import { Links } from "./link-order.js";
+import type { Membership } from "./membership.js";
 import { RuledForest } from "./rules.js";
 
 /** Which pairs `clusterPairs` keeps, and which clusters it may not make. The last three are its rules. */
@@ -44,58 +46,72 @@ export function clusterPairs<M>(pairs: Iterable<Pair<M>>, options: ClusterPairsO
   checkIterable("clusterPairs", "pairs", pairs);
   checkIterable("clusterPairs", "items", items);
   checkScore("threshold", threshold);
+  checkOptionalFunction("clusterPairs", "keyOf", keyOf);
   const hasRules = [options.maxSize, options.cannotLink, options.sourceOf].some((rule) => rule !== undefined);
-  const sets = new UnionFind(items, { keyOf });
-  const rootOf = hasRules ? linkByRules(sets, pairs, threshold, options) : linkAll(sets, pairs, threshold);
-  return Clustering.fromEntries(numbered(sets, rootOf), { keyOf });
-}
-
-/** From an item and its position, a number below the item count that stands for its cluster. */
-type RootOf<M> = (item: M, position: number) => number;
-
-function linkAll<M>(sets: UnionFind<M>, pairs: Iterable<Pair<M>>, threshold: number): RootOf<M> {
-  for (const pair of pairs) {
-    if (scoreOf(pair) >= threshold) sets.connect(pair[0], pair[1]);
-    else {
-      sets.insert(pair[0]);
-      sets.insert(pair[1]);
-    }
+  // The items go straight into the result, whose slots number them for the forest. So none is hashed twice.
+  const clustering = new Clustering<M>({ keyOf });
+  const state = stateOf("clusterPairs", "the result", clustering);
+  for (const item of items) slotFor(state, item);
+  const forest = hasRules ? linkByRules(state, pairs, threshold, options) : linkAll(state, pairs, threshold);
+  const labels = forest.labels();
+  for (let slot = 0; slot < labels.length; slot++) {
+    // No group was ever dropped, so each one's number is its label.
+    if (labels[slot] === state.groupOf.size) state.newGroup(labels[slot]);
+    state.groups.attach(slot, labels[slot]);
   }
-  return (item) => sets.find(item) as number;
+  return clustering;
 }
 
-/** `index` only numbers the items: it gets no union, so `find` gives an item's position. */
+/** The slot of `item`, which is added in no group if it is new. */
+function slotFor<M>(state: Membership<M, number>, item: M): number {
+  const key = state.keyOf(item);
+  const slot = state.slotOf.get(key);
+  if (slot !== NONE) return slot;
+  state.checkRoom("clusterPairs", 1);
+  return state.addLoose(key, item);
+}
+
+function linkAll<M>(state: Membership<M, number>, pairs: Iterable<Pair<M>>, threshold: number): DisjointSetForest {
+  const batch = new PairBatch(new DisjointSetForest());
+  for (const pair of pairs) {
+    const score = scoreOf(pair);
+    const a = slotFor(state, pair[0]);
+    const b = slotFor(state, pair[1]);
+    if (score >= threshold) batch.add(a, b, state.slotOf.size);
+  }
+  return batch.flush(state.slotOf.size);
+}
+
 function linkByRules<M>(
-  index: UnionFind<M>,
+  state: Membership<M, number>,
   pairs: Iterable<Pair<M>>,
   threshold: number,
   options: ClusterPairsOptions<M>,
-): RootOf<M> {
-  const { maxSize = Number.POSITIVE_INFINITY, cannotLink = [], sourceOf, keyOf } = options;
+): DisjointSetForest {
+  const { maxSize = Number.POSITIVE_INFINITY, cannotLink = [], sourceOf } = options;
+  const { items, keyOf, slotOf } = state;
   if (maxSize !== Number.POSITIVE_INFINITY) checkCount("clusterPairs", "maxSize", maxSize, Number.MAX_SAFE_INTEGER, 1);
   checkIterable("clusterPairs", "cannotLink", cannotLink);
   checkOptionalFunction("clusterPairs", "sourceOf", sourceOf);
 
   const links = new Links();
-  const positionOf = (item: M): number => (index.insert(item) ? index.size - 1 : (index.find(item) as number));
   for (const pair of pairs) {
     const score = scoreOf(pair);
-    const [a, b] = [positionOf(pair[0]), positionOf(pair[1])];
+    const [a, b] = [slotFor(state, pair[0]), slotFor(state, pair[1])];
     if (score >= threshold && a !== b) links.add(a, b, score);
   }
 
-  const ruled = new RuledForest(index.size, maxSize);
+  const ruled = new RuledForest(items.length, maxSize);
   let tags = 0;
   for (const pair of cannotLink) {
     checkPair("an entry of cannotLink", pair);
-    const [a, b] = [index.find(pair[0]), index.find(pair[1])];
-    if (a === undefined || b === undefined) continue;
+    const [a, b] = [slotOf.get(keyOf(pair[0])), slotOf.get(keyOf(pair[1]))];
+    if (a === NONE || b === NONE) continue;
     if (a === b)
       throw new RangeError(`clusterPairs: cannotLink needs two different items; got ${describe(pair[0])} twice`);
     ruled.tag(a, tags);
     ruled.tag(b, tags++);
   }
-  const items = [...index];
   const tagOf = new LargeMap<unknown, number>();
   items.forEach((item, position) => {
     const source = sourceOf?.(item);
@@ -104,19 +120,8 @@ function linkByRules<M>(
     ruled.tag(position, tagOf.get(source) as number);
   });
 
-  links.forEachBestFirst(keyOf ? items.map((item) => keyOf(item)) : items, (a, b) => ruled.link(a, b));
-  return (_item, position) => ruled.forest.find(position);
-}
-
-function* numbered<M>(items: UnionFind<M>, rootOf: RootOf<M>): Generator<[M, number]> {
-  const categoryOf = new Int32Array(items.size).fill(NONE);
-  let position = 0;
-  let count = 0;
-  for (const item of items) {
-    const root = rootOf(item, position++);
-    if (categoryOf[root] === NONE) categoryOf[root] = count++;
-    yield [item, categoryOf[root]];
-  }
+  links.forEachBestFirst(items.map(keyOf), (a, b) => ruled.link(a, b));
+  return ruled.forest;
 }
 
 function scoreOf<M>(pair: Pair<M>): number {

@@ -1,5 +1,5 @@
 import type { Result } from "@disjoint/core";
-import { describe, INSPECT, printSet } from "@disjoint/internal";
+import { describe, INSPECT, NONE, printSet } from "@disjoint/internal";
 import type { Clustering } from "./clustering.js";
 import type { Membership } from "./membership.js";
 
@@ -28,12 +28,10 @@ export interface MutableCluster<M, C = number> extends Cluster<M, C> {
 /** The {@link Cluster} of one category. */
 export class ClusterView<M, C> implements Cluster<M, C> {
   readonly #state: Membership<M, C>;
-  readonly #keyOf: (item: M) => unknown;
   readonly #category: C;
 
-  constructor(state: Membership<M, C>, keyOf: (item: M) => unknown, category: C) {
+  constructor(state: Membership<M, C>, category: C) {
     this.#state = state;
-    this.#keyOf = keyOf;
     this.#category = category;
   }
 
@@ -43,17 +41,18 @@ export class ClusterView<M, C> implements Cluster<M, C> {
 
   get size(): number {
     const group = this.#state.groupOf.get(this.#category);
-    return group === undefined ? 0 : this.#state.groups.sizeOf(group);
+    return group === NONE ? 0 : this.#state.groups.sizeOf(group);
   }
 
   contains(item: M): boolean {
-    return this.#state.groupOfKey(this.#keyOf(item)) === this.#state.groupOf.get(this.#category);
+    const group = this.#state.groupOfKey(this.#state.keyOf(item));
+    return group !== NONE && group === this.#state.groupOf.get(this.#category);
   }
 
   [Symbol.iterator](): Iterator<M> {
     const { groupOf, groups, items } = this.#state;
     const group = groupOf.get(this.#category);
-    return (group === undefined ? [] : groups.membersOf(group).map((slot) => items[slot])).values();
+    return (group === NONE ? [] : groups.membersOf(group).map((slot) => items[slot])).values();
   }
 
   [INSPECT](): string {
@@ -65,8 +64,8 @@ export class ClusterView<M, C> implements Cluster<M, C> {
 export class MutableClusterView<M, C> extends ClusterView<M, C> implements MutableCluster<M, C> {
   readonly #clustering: Clustering<M, C>;
 
-  constructor(state: Membership<M, C>, keyOf: (item: M) => unknown, category: C, clustering: Clustering<M, C>) {
-    super(state, keyOf, category);
+  constructor(state: Membership<M, C>, category: C, clustering: Clustering<M, C>) {
+    super(state, category);
     this.#clustering = clustering;
   }
 

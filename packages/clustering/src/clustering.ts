@@ -21,18 +21,13 @@ export interface ClusteringOptions<M, C = number> extends KeyOptions<M> {
   categories?: Iterable<C> | undefined;
 }
 
-/** The `keyOf` of each clustering, for functions that build one clustering from another. */
-const keyFunctions = /* @__PURE__ */ new WeakMap<object, unknown>();
+const states = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The function by which `clustering` tells items apart. Throws a `TypeError` if it is no `Clustering`. */
-export function keyFunctionOf<M, C>(
-  operation: string,
-  name: string,
-  clustering: Clustering<M, C>,
-): (item: M) => unknown {
-  const keyOf = keyFunctions.get(clustering);
-  if (!keyOf) throw badType(operation, name, "a Clustering", clustering);
-  return keyOf as (item: M) => unknown;
+/** What is inside `clustering`, for the functions that build one. Throws a `TypeError` if it is no `Clustering`. */
+export function stateOf<M, C>(operation: string, name: string, clustering: Clustering<M, C>): Membership<M, C> {
+  const state = states.get(clustering);
+  if (!state) throw badType(operation, name, "a Clustering", clustering);
+  return state as Membership<M, C>;
 }
 
 /**
@@ -43,9 +38,8 @@ export function keyFunctionOf<M, C>(
  * source has run out. Whatever throws changes nothing.
  */
 export class Clustering<M, C = number> {
-  readonly #state = new Membership<M, C>();
+  readonly #state: Membership<M, C>;
   readonly #source: CategorySource<C>;
-  readonly #keyOf: (item: M) => unknown;
 
   /** No items. Throws a `TypeError` for an option of the wrong kind. */
   constructor(options: ClusteringOptions<M, C> = {}) {
@@ -54,8 +48,8 @@ export class Clustering<M, C = number> {
     checkIterable("Clustering", "categories", categories);
     checkOptionalFunction("Clustering", "keyOf", keyOf);
     this.#source = new CategorySource(categories);
-    this.#keyOf = keyOf ? (item) => keyOf(item) : identity;
-    keyFunctions.set(this, this.#keyOf);
+    this.#state = new Membership(keyOf);
+    states.set(this, this.#state);
   }
 
   /** No items, as with the constructor. */
@@ -100,7 +94,8 @@ export class Clustering<M, C = number> {
     for (const entry of entries) {
       if (!Array.isArray(entry) || entry.length < 2)
         throw badType("fromEntries", "an entry", "[item, category]", entry);
-      clustering.#place("fromEntries", entry[0], state.groupOf.get(entry[1]) ?? state.newGroup(entry[1]));
+      const group = state.groupOf.get(entry[1]);
+      clustering.#place("fromEntries", entry[0], group === NONE ? state.newGroup(entry[1]) : group);
     }
     return clustering;
   }
@@ -126,7 +121,7 @@ export class Clustering<M, C = number> {
    */
   addToCluster(item: M, category: C): Result<C, C> {
     const group = this.#state.groupOf.get(category);
-    if (group === undefined) {
+    if (group === NONE) {
       throw new Error(
         `addToCluster: there is no category ${describe(category)} for ${describe(item)}; use addToNewCluster`,
       );
@@ -140,8 +135,8 @@ export class Clustering<M, C = number> {
    */
   merge(item1: M, item2: M): boolean {
     const state = this.#writable("merge");
-    const key1 = this.#keyOf(item1);
-    const key2 = this.#keyOf(item2);
+    const key1 = state.keyOf(item1);
+    const key2 = state.keyOf(item2);
     const group1 = state.groupOfKey(key1);
     const group2 = state.groupOfKey(key2);
     if (group1 !== NONE && group2 !== NONE) {
@@ -158,7 +153,7 @@ export class Clustering<M, C = number> {
   /** Removes `item`, and its cluster if that leaves it empty. Returns whether it was present. */
   removeItem(item: M): boolean {
     const state = this.#writable("removeItem");
-    const key = this.#keyOf(item);
+    const key = state.keyOf(item);
     if (!state.slotOf.has(key)) return false;
     state.remove(key);
     return true;
@@ -170,18 +165,20 @@ export class Clustering<M, C = number> {
    */
   moveItem(item: M, category: C): boolean {
     const state = this.#writable("moveItem");
-    const key = this.#keyOf(item);
+    const key = state.keyOf(item);
     const from = state.groupOfKey(key);
     const to = state.groupOf.get(category);
-    if (to === undefined || to === from) return false;
-    if (from === NONE) return this.#add("moveItem", item, to).ok;
-    state.move(key, to);
+    if (to === NONE || to === from) return false;
+    if (from === NONE) {
+      state.checkRoom("moveItem", 1);
+      state.add(key, item, to);
+    } else state.move(key, to);
     return true;
   }
 
   /** Whether `item` is present. */
   containsItem(item: M): boolean {
-    return this.#state.slotOf.has(this.#keyOf(item));
+    return this.#state.slotOf.has(this.#state.keyOf(item));
   }
 
   /** Whether a cluster has this category. */
@@ -203,14 +200,12 @@ export class Clustering<M, C = number> {
 
   /** A live view of a cluster, or `undefined` if there is no such category. */
   getCluster(category: C): Cluster<M, C> | undefined {
-    return this.containsCategory(category) ? new ClusterView(this.#state, this.#keyOf, category) : undefined;
+    return this.containsCategory(category) ? new ClusterView(this.#state, category) : undefined;
   }
 
   /** `getCluster`, with `addMember` and `removeMember`. */
   getClusterMut(category: C): MutableCluster<M, C> | undefined {
-    return this.containsCategory(category)
-      ? new MutableClusterView(this.#state, this.#keyOf, category, this)
-      : undefined;
+    return this.containsCategory(category) ? new MutableClusterView(this.#state, category, this) : undefined;
   }
 
   /** A new map from each category to a live view of its cluster, in the order of `groups`. O(items). */
@@ -218,15 +213,15 @@ export class Clustering<M, C = number> {
     const clusters = new LargeMap<C, Cluster<M, C>>();
     for (const group of this.#state.layout().groups) {
       const category = this.#state.categories[group];
-      clusters.set(category, new ClusterView(this.#state, this.#keyOf, category));
+      clusters.set(category, new ClusterView(this.#state, category));
     }
     return clusters;
   }
 
   /** Each item with its category, in insertion order. */
   *entries(): IterableIterator<[M, C]> {
-    const { slotOf, items, categories, groups } = this.#state;
-    for (const slot of slotOf.values()) yield [items[slot], categories[groups.groupOf(slot)]];
+    const { order, items, categories, groups } = this.#state;
+    for (const slot of order) yield [items[slot], categories[groups.groupOf(slot)]];
   }
 
   /** Every cluster's members in insertion order, sorted by first member. O(items). */
@@ -247,7 +242,7 @@ export class Clustering<M, C = number> {
   }
 
   #groupOf(item: M): number {
-    return this.#state.groupOfKey(this.#keyOf(item));
+    return this.#state.groupOfKey(this.#state.keyOf(item));
   }
 
   #writable(operation: string): Membership<M, C> {
@@ -262,7 +257,7 @@ export class Clustering<M, C = number> {
   /** Adds an absent item to `group`, or to a new one for `NONE`. */
   #add(operation: string, item: M, group: number): Result<C, C> {
     const state = this.#writable(operation);
-    const key = this.#keyOf(item);
+    const key = state.keyOf(item);
     const present = state.groupOfKey(key);
     if (present !== NONE) return err(state.categories[present]);
     state.checkRoom(operation, 1);
@@ -277,8 +272,4 @@ export class Clustering<M, C = number> {
     const both = `${describe(added.error)} and ${describe(this.#state.categories[group])}`;
     throw new Error(`${operation}: ${describe(item)} is given in two clusters, ${both}; an item can be in one only`);
   }
-}
-
-function identity(item: unknown): unknown {
-  return item;
 }

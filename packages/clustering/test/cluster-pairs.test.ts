@@ -1,17 +1,9 @@
 import { range } from "@disjoint/internal/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { clusterPairs } from "../src/index.js";
 
-const canonical = (groups) =>
-  groups
-    .map((group) =>
-      group
-        .map((item) => JSON.stringify(item))
-        .sort()
-        .join(),
-    )
-    .sort();
+const canonical = (groups) => groups.map((group) => group.map(positionOf).sort().join()).sort();
 
 function breaksRule(group, { maxSize = Infinity, cannotLink = [], sourceOf }) {
   const sources = group.map((item) => sourceOf?.(item)).filter((source) => source !== undefined);
@@ -22,7 +14,9 @@ function breaksRule(group, { maxSize = Infinity, cannotLink = [], sourceOf }) {
   );
 }
 
-const ITEMS = [2, 10, 30, "10", "2", "a", "b", "c", "d"];
+// In the order that breaks ties.
+const ITEMS = [2, 10, 30, Number.NaN, 2n, "10", "2", "a", "b", "c"];
+const positionOf = (item) => ITEMS.findIndex((other) => Object.is(other, item));
 const item = fc.constantFrom(...ITEMS);
 const pairs = fc.array(fc.tuple(item, item, fc.constantFrom(undefined, 0, 0.5, 0.5, 1)), {
   maxLength: 16,
@@ -33,7 +27,7 @@ const options = fc.record(
     threshold: fc.constantFrom(0, 0.5, Infinity),
     maxSize: fc.integer({ min: 1, max: 5 }),
     cannotLink: fc.array(fc.uniqueArray(item, { minLength: 2, maxLength: 2 }), { maxLength: 4 }),
-    sourceOf: fc.constant((item) => [0, 1, 2, undefined][ITEMS.indexOf(item) % 4]),
+    sourceOf: fc.constant((item) => [0, 1, 2, undefined][positionOf(item) % 4]),
   },
   { requiredKeys: [] },
 );
@@ -47,7 +41,7 @@ test("it links best first, breaks no rule, and ignores the order of rows and sid
       let groups = [...new Set(pairs.flatMap((pair) => pair.slice(0, 2)))].map((item) => [item]);
       const links = pairs
         .filter(([, , score = Infinity]) => score >= (options.threshold ?? 0))
-        .map(([a, b, score = 9]) => [9 - score, ...[ITEMS.indexOf(a), ITEMS.indexOf(b)].sort()])
+        .map(([a, b, score = 9]) => [9 - score, ...[positionOf(a), positionOf(b)].sort()])
         .sort((x, y) => x[0] - y[0] || x[1] - y[1] || x[2] - y[2]);
       for (const [, a, b] of links) {
         const touched = groups.filter((group) => group.includes(ITEMS[a]) || group.includes(ITEMS[b]));
@@ -79,6 +73,19 @@ test.each([{}, { maxSize: Infinity }])("listed items come first, and keyOf lasts
     1,
     4,
   ]);
+});
+
+test("keyOf is asked once for each mention of an item, and orders ties", () => {
+  const [c, b, a] = [..."cba"].map((id) => ({ id }));
+  const keyOf = vi.fn((record) => record.id);
+  const pairs = [
+    [c, b],
+    [b, a],
+  ];
+  clusterPairs(pairs, { keyOf });
+  expect(keyOf.mock.calls).toEqual([[c], [b], [b], [a]]);
+  expect(clusterPairs(pairs, { keyOf, maxSize: 2 }).groups()).toEqual([[c], [b, a]]);
+  expect(clusterPairs(pairs, { maxSize: 2 }).groups()).toEqual([[c, b], [a]]);
 });
 
 test("large clusters with one source in common stay apart, however often they are linked", () => {

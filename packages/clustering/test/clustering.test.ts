@@ -120,6 +120,17 @@ test("a view of a category that is gone is empty, and refuses members", () => {
   ]);
 });
 
+test("entries skips what is removed on the way, and reaches what is added", () => {
+  const clustering = Clustering.uncategorized(range(100));
+  const seen = [];
+  for (const [item] of clustering.entries()) {
+    seen.push(item);
+    for (const gone of [item, item + 1]) clustering.removeItem(gone);
+    if (item === 50) clustering.addToNewCluster(0);
+  }
+  expect(seen).toEqual([...range(50).map((i) => 2 * i), 0]);
+});
+
 test("a merge moves only the smaller cluster, either way round", () => {
   const clustering = Clustering.fromGroups([range(1000), ["x"], ["y"]]);
   const move = vi.spyOn(LinkedGroups.prototype, "move");

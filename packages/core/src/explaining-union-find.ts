@@ -1,4 +1,4 @@
-import { checkCount, INSPECT, MAX_ITEMS, printSets } from "@disjoint/internal";
+import { checkCount, INSPECT, MAX_ITEMS, NONE, printSets } from "@disjoint/internal";
 import { KeyedForest, type KeyOptions } from "./keyed-forest.js";
 import { KeyedSets } from "./keyed-sets.js";
 import { ProofForest } from "./proof-forest.js";
@@ -42,13 +42,15 @@ export class ExplainingUnionFind<T, R = unknown> extends KeyedSets<T> {
    * if either is absent. Amortised O(log size).
    */
   union(a: T, b: T, reason: R): boolean | undefined {
-    return this.#keys.withIds(a, b, (idA, idB) => this.#join(idA, idB, reason));
+    const idA = this.#keys.idOf(a);
+    const idB = this.#keys.idOf(b);
+    return idA === NONE || idB === NONE ? undefined : this.#join(idA, idB, reason);
   }
 
   /** `union`, after inserting whichever is absent. Throws a `RangeError` past 10^8 values. */
   connect(a: T, b: T, reason: R): boolean {
-    const ids = this.#keys.insertPair(a, b);
-    return this.#join(ids[0], ids[1], reason);
+    const idA = this.#keys.insertPair(a, b);
+    return this.#join(idA, this.#keys.secondId, reason);
   }
 
   /**
@@ -56,16 +58,16 @@ export class ExplainingUnionFind<T, R = unknown> extends KeyedSets<T> {
    * apart or absent. Unions that merged nothing are not kept, so a shorter chain may exist. O(length of the chain).
    */
   explain(a: T, b: T): Link<T, R>[] | undefined {
-    return this.#keys.withIds(a, b, (idA, idB) => {
-      const { forest, values } = this.#keys;
-      if (!forest.sameSet(idA, idB)) return undefined;
-      const path = idA === idB ? [] : this.#proofs.path(idA, idB);
-      return path.slice(1).map((to, i) => ({
-        from: values[path[i]],
-        to: values[to],
-        reason: this.#proofs.reasonBetween(path[i], to),
-      }));
-    });
+    const idA = this.#keys.idOf(a);
+    const idB = this.#keys.idOf(b);
+    const { forest, values } = this.#keys;
+    if (idA === NONE || idB === NONE || !forest.sameSet(idA, idB)) return undefined;
+    const path = idA === idB ? [] : this.#proofs.path(idA, idB);
+    return path.slice(1).map((to, i) => ({
+      from: values[path[i]],
+      to: values[to],
+      reason: this.#proofs.reasonBetween(path[i], to),
+    }));
   }
 
   /** Removes every value and reason. */

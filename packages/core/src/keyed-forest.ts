@@ -1,4 +1,4 @@
-import { checkOptionalFunction, checkOptions, checkRoom } from "@disjoint/internal";
+import { checkOptionalFunction, checkOptions, checkRoom, KeyIndex, NONE } from "@disjoint/internal";
 import { DisjointSetForest } from "./forest.js";
 import { LargeMap } from "./large-map.js";
 
@@ -10,10 +10,12 @@ export interface KeyOptions<T> {
 
 /** The state of a keyed union-find: values numbered in insertion order, and a forest over those numbers. */
 export class KeyedForest<T> {
-  ids = new LargeMap<unknown, number>();
+  ids = new KeyIndex(new LargeMap());
   values: T[] = [];
   /** Elements from `values.length` on are reserved singletons. */
   forest = new DisjointSetForest();
+  /** See `insertPair`. */
+  secondId = 0;
   #keyOf: KeyOptions<T>["keyOf"];
 
   constructor(operation: string, options: KeyOptions<T>) {
@@ -27,7 +29,8 @@ export class KeyedForest<T> {
     return keyOf === undefined ? value : keyOf(value);
   }
 
-  idOf(value: T): number | undefined {
+  /** The position of `value`, or `NONE`. */
+  idOf(value: T): number {
     return this.ids.get(this.keyOf(value));
   }
 
@@ -36,39 +39,38 @@ export class KeyedForest<T> {
     const id = this.values.length;
     checkRoom("insert", "values", id + 1);
     if (id === this.forest.size) this.forest.add(Math.max(16, id));
-    this.ids.set(key, id);
+    this.ids.add(key, id);
     this.values.push(value);
     return id;
   }
 
-  /** Calls `use` with the ids of two values. Gives `undefined` if either is absent. */
-  withIds<R>(a: T, b: T, use: (idA: number, idB: number) => R): R | undefined {
-    const idA = this.idOf(a);
-    const idB = this.idOf(b);
-    return idA === undefined || idB === undefined ? undefined : use(idA, idB);
-  }
-
-  /** The ids of two values, after inserting those that are absent: all of them or, if this throws, none. */
-  insertPair(a: T, b: T): [number, number] {
+  /**
+   * Inserts whichever of two values is absent: all of them or, if this throws, none. Returns the id of `a` and leaves
+   * that of `b` in `secondId`, which spares each `connect` an array.
+   */
+  insertPair(a: T, b: T): number {
     const keyA = this.keyOf(a);
     const keyB = this.keyOf(b);
-    const idA = this.ids.get(keyA);
-    const idB = this.ids.get(keyB);
-    if (idA !== undefined || idB !== undefined) return [idA ?? this.append(keyA, a), idB ?? this.append(keyB, b)];
-    const same = keyA === keyB || Object.is(keyA, keyB);
-    checkRoom("connect", "values", this.values.length + (same ? 1 : 2));
-    const first = this.append(keyA, a);
-    return [first, same ? first : this.append(keyB, b)];
+    let idA = this.ids.get(keyA);
+    let idB = this.ids.get(keyB);
+    if (idA === NONE) {
+      const same = idB === NONE && (keyA === keyB || Object.is(keyA, keyB));
+      checkRoom("connect", "values", this.values.length + (idB === NONE && !same ? 2 : 1));
+      idA = this.append(keyA, a);
+      if (same) idB = idA;
+    }
+    this.secondId = idB === NONE ? this.append(keyB, b) : idB;
+    return idA;
   }
 
   clear(): void {
-    this.ids.clear();
+    this.ids = new KeyIndex(new LargeMap());
     this.values.length = 0;
     this.forest = new DisjointSetForest();
   }
 
   copyFrom(source: KeyedForest<T>): void {
-    this.ids = new LargeMap(source.ids);
+    this.ids = source.ids.clone(new LargeMap());
     this.values = source.values.slice();
     this.forest = source.forest.clone();
     this.#keyOf = source.#keyOf;

@@ -1,10 +1,10 @@
-import { checkIterable, groupByLabel } from "@disjoint/internal";
+import { checkIterable, groupByLabel, NONE } from "@disjoint/internal";
 import type { KeyedForest } from "./keyed-forest.js";
 
 /**
  * What `UnionFind` and `ExplainingUnionFind` have in common: everything but joining.
  *
- * A method that takes a value costs a hash lookup and an amortised O(α) walk unless it says otherwise, and throws
+ * A method that takes a value costs a lookup and an amortised O(α) walk unless it says otherwise, and throws
  * only what `keyOf` throws.
  */
 export abstract class KeyedSets<T> implements Iterable<T> {
@@ -43,7 +43,7 @@ export abstract class KeyedSets<T> implements Iterable<T> {
 
   /** Whether `value` is present. */
   contains(value: T): boolean {
-    return this.#keys.idOf(value) !== undefined;
+    return this.#keys.idOf(value) !== NONE;
   }
 
   /** Removes every value. */
@@ -54,18 +54,20 @@ export abstract class KeyedSets<T> implements Iterable<T> {
   /** The position, in insertion order, of `value`'s `representative`, or `undefined` if it is absent. */
   find(value: T): number | undefined {
     const id = this.#keys.idOf(value);
-    return id === undefined ? undefined : this.#keys.forest.find(id);
+    return id === NONE ? undefined : this.#keys.forest.find(id);
   }
 
   /** The same number as `find`, without shortening any path. O(log size). */
   staticFind(value: T): number | undefined {
     const id = this.#keys.idOf(value);
-    return id === undefined ? undefined : this.#keys.forest.staticFind(id);
+    return id === NONE ? undefined : this.#keys.forest.staticFind(id);
   }
 
   /** Whether `a` and `b` are in one set, or `undefined` if either is absent. */
   friends(a: T, b: T): boolean | undefined {
-    return this.#keys.withIds(a, b, (idA, idB) => this.#keys.forest.sameSet(idA, idB));
+    const idA = this.#keys.idOf(a);
+    const idB = this.#keys.idOf(b);
+    return idA === NONE || idB === NONE ? undefined : this.#keys.forest.sameSet(idA, idB);
   }
 
   /** The member that stands for `value`'s set until the next union, or `undefined` if it is absent. */

@@ -4,6 +4,7 @@ import { lookUp, setInLast } from "./shards.js";
 export function treesFromLabels(cells: Int32Array, labels: ArrayLike<unknown>): number {
   const size = cells.length;
   // Integers close to the smallest one index a table, which spares them the hashing. It holds a root plus 1.
+  // `KeyIndex` would do much the same, but it and `LargeMap` would put the forest far over its budget of bundle size.
   const [low, high] = integerRange(labels);
   const table = new Int32Array(Math.max(0, Math.min(high - low + 1, 4 * size, 2 ** 31)));
   const others = [new Map<unknown, number>()];

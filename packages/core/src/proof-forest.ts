@@ -1,6 +1,4 @@
-import { IntList } from "@disjoint/internal";
-
-const NONE = -1;
+import { IntList, NONE } from "@disjoint/internal";
 
 /**
  * The unions that merged something, kept as trees whose edges are exactly those unions. They are never compressed,

@@ -1,4 +1,4 @@
-import { checkCount, INSPECT, MAX_ITEMS, printSets } from "@disjoint/internal";
+import { checkCount, INSPECT, MAX_ITEMS, NONE, printSets } from "@disjoint/internal";
 import { KeyedForest, type KeyOptions } from "./keyed-forest.js";
 import { KeyedSets } from "./keyed-sets.js";
 
@@ -27,13 +27,15 @@ export class UnionFind<T> extends KeyedSets<T> {
 
   /** Joins the sets of `a` and `b`. Returns whether they were apart, or `undefined` if either is absent. O(α). */
   union(a: T, b: T): boolean | undefined {
-    return this.#keys.withIds(a, b, (idA, idB) => this.#keys.forest.union(idA, idB));
+    const idA = this.#keys.idOf(a);
+    const idB = this.#keys.idOf(b);
+    return idA === NONE || idB === NONE ? undefined : this.#keys.forest.union(idA, idB);
   }
 
   /** `union`, after inserting whichever is absent. O(α); throws a `RangeError` past 10^8 values. */
   connect(a: T, b: T): boolean {
-    const ids = this.#keys.insertPair(a, b);
-    return this.#keys.forest.union(ids[0], ids[1]);
+    const idA = this.#keys.insertPair(a, b);
+    return this.#keys.forest.union(idA, this.#keys.secondId);
   }
 
   /** An independent copy. The values themselves are shared. O(size). */

@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from "vitest";
 import { ExplainingUnionFind, UnionFind } from "../src/index.js";
 import { NaiveSets } from "./model.js";
 
-// Every test here with more than four keys also spills over into further maps.
+// Every test here with more than four hashed keys also spills over into further maps.
 vi.mock("../src/shard-capacity.js", () => ({ SHARD_CAPACITY: 4 }));
 
 describe.each([UnionFind, ExplainingUnionFind])("$name", (Sets) => {
@@ -30,7 +30,7 @@ describe.each([UnionFind, ExplainingUnionFind])("$name", (Sets) => {
   });
 
   test("any sequence of calls agrees with a naive model", () => {
-    const value = fc.oneof(fc.nat(9), fc.constantFrom(undefined, null, Number.NaN, "__proto__", "1"));
+    const value = fc.oneof(fc.nat(9), fc.constantFrom(undefined, null, Number.NaN, "__proto__", "1", -1, 0.5, 20));
     const operation = fc.constantFrom(..."insert union union connect connect connect connect clone clear".split(" "));
     fc.assert(
       fc.property(fc.nat(6), fc.array(fc.tuple(operation, value, value), { size: "medium" }), (capacity, steps) => {

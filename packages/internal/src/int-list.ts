@@ -1,3 +1,6 @@
+/** In a cell that holds a number from 0 up: no item, no group, no key. */
+export const NONE = -1;
+
 /** The largest value of an `Int32Array` cell, and so the most elements that one can number. */
 export const MAX_INT32 = 0x7fff_ffff;
 

@@ -1,7 +1,4 @@
-import { IntList } from "./int-list.js";
-
-/** No item, or no group. */
-export const NONE = -1;
+import { IntList, NONE } from "./int-list.js";
 
 // The cells of an item, and of a group.
 const GROUP = 0;
@@ -96,6 +93,11 @@ export class LinkedGroups {
   move(item: number, group: number): void {
     this.detach(item);
     this.attach(item, group);
+  }
+
+  /** Moves every item of one group, in order, to the end of another. */
+  moveAll(from: number, to: number): void {
+    for (let left = this.sizeOf(from); left > 0; left--) this.move(this.#groups.cells[GROUP_CELLS * from + FIRST], to);
   }
 
   /** Becomes a copy of `source`. O(items + groups). */

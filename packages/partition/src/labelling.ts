@@ -10,6 +10,7 @@ import {
   checkRoom,
   describe,
   IntList,
+  KeyIndex,
   MAX_ITEMS,
   NONE,
 } from "@disjoint/internal";
@@ -23,16 +24,18 @@ export interface Labelling {
 /** Numbers arbitrary labels by first appearance. */
 export function numberLabels(labels: Iterable<unknown>): Labelling {
   checkIterable("from", "labels", labels);
-  const numbers = new LargeMap<unknown, number>([[undefined, NONE]]);
+  const numbers = new KeyIndex(new LargeMap());
   const result = new IntList();
-  let nSubsets = 0;
   for (const label of labels) {
     checkRoom("from", "items", result.length + 1);
-    const number = numbers.get(label) ?? nSubsets;
-    if (number === nSubsets) numbers.set(label, nSubsets++);
+    let number = numbers.get(label);
+    if (number === NONE && label !== undefined) {
+      number = numbers.size;
+      numbers.add(label, number);
+    }
     result.push(number);
   }
-  return { labels: result.view(), nSubsets };
+  return { labels: result.view(), nSubsets: numbers.size };
 }
 
 /** Reads what `toString` writes. */

@@ -1,5 +1,5 @@
 import { DisjointSetForest } from "@disjoint/core";
-import { IntList, sizesOf } from "@disjoint/internal";
+import { PairBatch, sizesOf } from "@disjoint/internal";
 import { Failure } from "../failure.js";
 import { SPACES } from "../input/delimited.js";
 import { Ids } from "../input/ids.js";
@@ -9,9 +9,6 @@ import { formatRows } from "../output/format.js";
 import { histogram } from "../output/histogram.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
-
-/** How many ids of pairs wait for one `unionAll`. This is all the memory that rows take. */
-const BATCH = 1 << 21;
 
 /** `disjoint components`. */
 export async function components(
@@ -33,19 +30,9 @@ export async function components(
   }
   const listed = ids.texts.length;
 
-  const forest = new DisjointSetForest();
-  const batch = new IntList();
-  const flush = (): void => {
-    forest.add(ids.texts.length - forest.size);
-    forest.unionAll(batch.view());
-    batch.length = 0;
-  };
-  const rowCount = await readPairs(pairs, flags, ids, report, (left, right) => {
-    batch.push(left);
-    batch.push(right);
-    if (batch.length === BATCH) flush();
-  });
-  flush();
+  const batch = new PairBatch(new DisjointSetForest());
+  const rowCount = await readPairs(pairs, flags, ids, report, (a, b) => batch.add(a, b, ids.texts.length));
+  const forest = batch.flush(ids.texts.length);
   if (flags.items !== undefined && forest.size > listed)
     report.note(`${counted(forest.size - listed, "id")} of the pairs not in ${flags.items}`);
 

@@ -1,0 +1,36 @@
+import { IntList } from "./int-list.js";
+
+/** What a {@link PairBatch} needs of core's `DisjointSetForest`, which this package cannot import. */
+interface Forest {
+  readonly size: number;
+  add(count: number): unknown;
+  unionAll(pairs: Int32Array): unknown;
+}
+
+/** How many pairs wait at most. This is all the memory that a stream of pairs takes. */
+const MAX_PAIRS = 1 << 20;
+
+/** Gathers streamed pairs for `unionAll`, whose cache misses overlap as those of single unions do not. */
+export class PairBatch<F extends Forest> {
+  readonly #forest: F;
+  readonly #ends = new IntList();
+
+  constructor(forest: F) {
+    this.#forest = forest;
+  }
+
+  /** Joins `a` and `b`, by the next `flush` at the latest. There are `size` elements so far. */
+  add(a: number, b: number, size: number): void {
+    this.#ends.push(a);
+    this.#ends.push(b);
+    if (this.#ends.length === 2 * MAX_PAIRS) this.flush(size);
+  }
+
+  /** The forest, grown to `size` elements and with every pair joined. */
+  flush(size: number): F {
+    this.#forest.add(size - this.#forest.size);
+    this.#forest.unionAll(this.#ends.view());
+    this.#ends.length = 0;
+    return this.#forest;
+  }
+}
