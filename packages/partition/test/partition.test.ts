@@ -128,6 +128,7 @@ test("any sequence of edits agrees with lists of items", () => {
           labels,
           labels[item],
         ]);
+        expect(partition.paired(item, pick % 8)).toBe(labelOf(item) >= 0 && labelOf(item) === labelOf(pick % 8));
         expect(partition.subsetOf(item)?.items()).toEqual(lists[labels[item]]);
         expect(partition.subsets().map((subset) => subset.contains(item))).toEqual(
           lists.map((list) => list.includes(item)),

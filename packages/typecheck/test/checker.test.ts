@@ -52,6 +52,15 @@ describe("constraints", () => {
     expect(() => checker.lift("opt", [number, number])).toThrow(new RangeError("lift: opt has 1 child, not 2"));
   });
 
+  test.each([
+    [new Error("no way"), "<int8> conflicts with <bool>: no way"],
+    [{ code: 7 }, "<int8> conflicts with <bool>"],
+    ["", "<int8> conflicts with <bool>"],
+  ])("a message uses the lattice's names, and its error if that has words (%o)", (error, message) => {
+    const checker = checkerOf(0, { format: (type) => `<${type}>`, meet: () => err(error) });
+    expect(checker.impose(boundBy(checker.lift("int8"), "bool")).error.message).toBe(message);
+  });
+
   test("a clash at a key that the failed call made is reported at its parent", () => {
     const checker = checkerOf(1);
     const [a, b] = ["int8", "bool"].map((type) => checker.lift("opt", [checker.lift(type)]));
@@ -152,6 +161,16 @@ describe("snapshots", () => {
       3,
     ]);
     expect(checker.childKey(a, 1).value).toBe(5);
+  });
+
+  test("a rollback takes back a child key whose sibling stays", () => {
+    const checker = checkerOf(1);
+    const first = checker.childKey(0, 0).value;
+    checker.snapshot();
+    checker.childKey(0, 1);
+    checker.rollbackToLastSnapshot();
+    const stranger = checker.newKey();
+    expect([0, 1].map((index) => checker.childKey(0, index).value)).toEqual([first, stranger + 1]);
   });
 
   test("both kinds share one stack", () => {

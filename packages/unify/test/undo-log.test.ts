@@ -43,6 +43,12 @@ test("a read from an undo callback leaves no shortcut behind", () => {
     log.record(() => table.find(a));
   });
   expect(table.find(a)).toBe(b);
+  table.union(b, d);
+  table.speculate(() => {
+    log.record(() => table.find(a));
+    table.newKey();
+  });
+  expect(table.varValue(a).parent).toBe(b);
 });
 
 test("undo callbacks that throw or meddle do not stop the rollback", () => {
