@@ -66,7 +66,13 @@ function withoutReplacements(text: string, name: string): Decoded {
   return at < 0 ? { text } : { text: text.slice(0, at), problem: `this line is not valid ${name}; ${ADVICE}` };
 }
 
-/** UTF-8, or where `mayFallBack`, Windows-1252 if the first line that is not ASCII is not UTF-8 either. */
+/** Whether more characters beyond ASCII are well formed than not. That is damaged UTF-8, and no other encoding. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = [...bytes.toString()].filter((character) => character > "\x7f");
+  return 2 * beyondAscii.filter((character) => character === "\ufffd").length < beyondAscii.length;
+}
+
+/** UTF-8, or where `mayFallBack`, Windows-1252 if the first line that is not ASCII is far from UTF-8 too. */
 class Utf8Decoder implements Decoder {
   name = "UTF-8";
   #undecided: boolean;
@@ -98,8 +104,9 @@ class Utf8Decoder implements Decoder {
     }
     const latin = bytes.toString("latin1");
     for (const { 0: line, index } of latin.matchAll(/[\x80-\xff][^\r\n]*/g)) {
-      const valid = isUtf8(bytes.subarray(index, index + line.length));
-      if (this.#undecided && !valid) this.name = "Windows-1252, a guess, since it is not UTF-8";
+      const rest = bytes.subarray(index, index + line.length);
+      const valid = isUtf8(rest);
+      if (this.#undecided && !valid && !isMostlyUtf8(rest)) this.name = "Windows-1252, a guess, since it is not UTF-8";
       this.#undecided = false;
       if (valid === (this.name === "UTF-8")) continue;
       const problem = valid ? "this line is UTF-8, but an earlier one is not" : "this line is not valid UTF-8";
