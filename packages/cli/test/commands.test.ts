@@ -108,6 +108,12 @@ describe("compare", () => {
     expect(stderr).toMatch(/^4 ids: 2 predicted clusters, 3 true clusters\n/);
   });
 
+  test("a row without an id is left out, and an empty cluster yields to a named one", () => {
+    const { stdout, stderr } = run(`compare - ${truth} --json`, "id,cluster\na,\n,5\na,1\nb,1\nb,\nc,\nc,\nd,2");
+    expect(JSON.parse(stdout).rand).toBe(1);
+    expect(stderr).toMatch(/^4 ids: 3 predicted.*1 row with an empty id left out\n1 id with an empty cluster/s);
+  });
+
   test("an id in one file only needs a policy", () => {
     expectFailure(run(`compare - ${truth}`, "a,0\nc,0"), /standard input lacks 2 ids .* such as "b".*--missing/);
     const recallWith = (policy) =>
@@ -161,7 +167,7 @@ test.each([
   ["components --score p", /go together/],
   ["components --score p --threshold high", /must be a number/],
   ["components --delimiter ::", /one character/],
-  ["components --encoding klingon", /klingon is unknown/],
+  ["components --encoding klingon", /^disjoint: --encoding klingon is unknown/],
   ["components --items -", /not both/],
   [`components --items ${pairs} --two-sources`, /no side/],
   ["components", /standard input, line 3: a quote/, 'source,target\na,b\nc,"d\n'],

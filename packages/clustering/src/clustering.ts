@@ -7,6 +7,7 @@ import {
   describe,
   groupByLabel,
   INSPECT,
+  isSameKey,
   NONE,
   printSets,
 } from "@disjoint/internal";
@@ -143,10 +144,11 @@ export class Clustering<M, C = number> {
       if (group1 !== group2) state.merge(group1, group2);
       return group1 !== group2;
     }
-    state.checkRoom("merge", group1 === group2 ? 2 : 1);
+    const same = isSameKey(key1, key2);
+    state.checkRoom("merge", group1 === group2 && !same ? 2 : 1);
     const group = group1 === group2 ? this.#newGroup("merge", item1) : Math.max(group1, group2);
     if (group1 === NONE) state.add(key1, item1, group);
-    if (group2 === NONE && !state.slotOf.has(key2)) state.add(key2, item2, group);
+    if (group2 === NONE && !same) state.add(key2, item2, group);
     return true;
   }
 

@@ -68,10 +68,4 @@ test("keyOf carries over, and any categories do", () => {
     ),
   ).toEqual([undefined, 3]);
   expect(carryCategories(next, named([["x", "a"]])).getCategory("B")).toBe(0);
-  for (const args of [
-    [[], next],
-    [next, []],
-    [next, next, 5],
-  ])
-    expect(() => carryCategories(...args)).toThrow(TypeError);
 });

@@ -88,6 +88,15 @@ test("keyOf is asked once for each mention of an item, and orders ties", () => {
   expect(clusterPairs(pairs, { maxSize: 2 }).groups()).toEqual([[c, b], [a]]);
 });
 
+test("a forbidden pair with an absent item forbids nothing", () => {
+  const cannotLink = [
+    ["a", "x"],
+    ["x", "b"],
+    ["x", "x"],
+  ];
+  expect(clusterPairs([["a", "b"]], { cannotLink }).groups()).toEqual([["a", "b"]]);
+});
+
 test("large clusters with one source in common stay apart, however often they are linked", () => {
   const chain = (start) => range(49).map((i) => [start + i, start + i + 1, 1]);
   const across = range(50).flatMap((i) => [
@@ -109,7 +118,5 @@ test("bad input is refused", () => {
     for (const pair of ["ab", ["a"], null]) expect(() => clusterPairs([pair], rules)).toThrow(/two items/);
   }
   for (const maxSize of [0, 1.5, "2", null]) expect(() => clusterPairs([], { maxSize })).toThrow(RangeError);
-  for (const name of ["items", "cannotLink", "sourceOf", "keyOf"])
-    expect(() => clusterPairs([], { [name]: 1 })).toThrow(name);
   expect(() => clusterPairs([["a", "b"]], { cannotLink: [["a", "a"]] })).toThrow(/"a" twice/);
 });

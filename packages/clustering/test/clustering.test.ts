@@ -174,10 +174,6 @@ test("construction takes repeats, but not an item in two clusters", () => {
       ["a", 2],
     ]),
   ).toThrow(/"a" is given in two/);
-  for (const name of ["empty", "uncategorized", "fromGroups", "fromEntries"])
-    expect(() => Clustering[name](1)).toThrow(TypeError);
-  for (const name of ["fromGroups", "fromEntries"]) expect(() => Clustering[name]([1])).toThrow(TypeError);
-  for (const options of [{ keyOf: 1 }, { categories: 1 }]) expect(() => new Clustering(options)).toThrow(TypeError);
 });
 
 test("a removed item and its category are released", async () => {

@@ -1,4 +1,4 @@
-import { checkOptionalFunction, checkOptions, checkRoom, KeyIndex, NONE } from "@disjoint/internal";
+import { checkOptionalFunction, checkOptions, checkRoom, isSameKey, KeyIndex, NONE } from "@disjoint/internal";
 import { DisjointSetForest } from "./forest.js";
 import { LargeMap } from "./large-map.js";
 
@@ -54,7 +54,7 @@ export class KeyedForest<T> {
     let idA = this.ids.get(keyA);
     let idB = this.ids.get(keyB);
     if (idA === NONE) {
-      const same = idB === NONE && (keyA === keyB || Object.is(keyA, keyB));
+      const same = idB === NONE && isSameKey(keyA, keyB);
       checkRoom("connect", "values", this.values.length + (idB === NONE && !same ? 2 : 1));
       idA = this.append(keyA, a);
       if (same) idB = idA;

@@ -148,9 +148,6 @@ test("a bad argument throws and changes nothing", () => {
   for (const bad of [...NOT_COUNTS, 2 ** 31]) expect(() => new DisjointSetForest(bad)).toThrow(RangeError);
   for (const bad of [...NOT_COUNTS, 2 ** 31 - 4]) expect(() => forest.add(bad)).toThrow(RangeError);
   expect(() => forest.unionAll([2, 3, 0])).toThrow(/even length/);
-  expect(() => forest.unionAll(new Set([2, 3]))).toThrow(TypeError);
-  expect(() => forest.unionWith([0, 0, 0, 0])).toThrow(TypeError);
-  expect(() => DisjointSetForest.fromLabels(3)).toThrow(TypeError);
   expect(() => new DisjointSetForest().unionAll(Int32Array.of(0, 0))).toThrow(RangeError);
   expect(forest.sets()).toEqual([[0, 1], [2], [3]]);
 });

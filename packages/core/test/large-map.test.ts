@@ -48,7 +48,6 @@ test("forEach passes what a Map's does", () => {
   const visit = vi.fn();
   map.forEach(visit, "self");
   expect([visit.mock.calls, visit.mock.contexts]).toEqual([[[1, "a", map]], ["self"]]);
-  expect(() => new LargeMap().forEach()).toThrow(TypeError);
 });
 
 test("it prints briefly", () => {

@@ -1,6 +1,11 @@
 import { isIndex } from "./arguments.js";
 import { NONE } from "./int-list.js";
 
+/** Whether a `Map` takes `a` and `b` for one key. */
+export function isSameKey(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
 /** What a {@link KeyIndex} needs of core's `LargeMap`, which this package cannot import. */
 interface KeyMap extends Iterable<[unknown, number]> {
   get(key: unknown): number | undefined;

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 
 /** Values that are no index, size or count of anything. */
 export const NOT_COUNTS = [-1, 1.5, Number.NaN, Number.POSITIVE_INFINITY, 2 ** 53, "1", null, 1n, {}, Symbol("x")];
@@ -58,4 +58,21 @@ export async function isCollected(reference) {
   await new Promise((resolve) => setTimeout(resolve));
   globalThis.gc();
   return reference.deref() === undefined;
+}
+
+/**
+ * Each entry is the start of a message, and a call that must throw a `TypeError` with it. The type alone would prove
+ * little, since without a guard the engine throws one of its own.
+ */
+export function testWrongKinds(calls) {
+  test.each(Object.keys(calls))("%s must be of the right kind", (start) => {
+    expect(calls[start]).toThrow(TypeError);
+    expect(calls[start]).toThrow(`${start} must be`);
+  });
+}
+
+/** `@disjoint/internal` for `vi.mock`, with room for `limit` of everything in place of 10^8. */
+export function withRoomFor(limit, internal) {
+  const checkRoom = (operation, what, count) => internal.checkRoom(operation, what, count - limit + internal.MAX_ITEMS);
+  return { ...internal, checkRoom };
 }

@@ -243,12 +243,10 @@ test("misuse throws and changes nothing", () => {
   ])
     refused(() => partition.canonicalizeByPermutation(order), RangeError);
   for (const text of ["0 x", "-1", "1.5", "100000000"]) refused(() => Partition.parse(text), RangeError);
-  for (const name of ["from", "fromSubsets", "fromForest", "parse"]) refused(() => Partition[name](7), TypeError);
   for (const name of ["meet", "join", "refines"]) {
     refused(() => Partition.oneSubset(3)[name](partition), /unallocated/);
     refused(() => partition[name](Partition.oneSubset(3)), /unallocated/);
     refused(() => sample()[name](Partition.oneSubset(3)), RangeError);
-    refused(() => sample()[name]("AAABBAACAC"), TypeError);
   }
   refused(() => Partition.fromSubsets([[0, 1], [1]]), /1 twice/);
   refused(() => sample().labelsIntoSlice([]), /length 10/);

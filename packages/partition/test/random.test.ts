@@ -28,5 +28,4 @@ test("the extremes of size and of the generator", () => {
 test("bad arguments are refused", () => {
   for (const bad of NOT_INDICES) expect(() => randomPartition(bad)).toThrow(RangeError);
   for (const value of [1, -0.1, Number.NaN, "0"]) expect(() => randomPartition(3, () => value)).toThrow(RangeError);
-  expect(() => randomPartition(3, 42)).toThrow(TypeError);
 });

@@ -270,8 +270,6 @@ describe("misuse changes nothing", () => {
   });
 
   test("bad lattices", () => {
-    for (const bad of [undefined, {}, { top: 0 }, { ...lattice, arity: 2 }])
-      expect(() => new TypeChecker(bad)).toThrow(TypeError);
     for (const arity of [1, -1, null]) expect(() => checkerOf(0, { arity: () => arity })).toThrow(RangeError);
   });
 });

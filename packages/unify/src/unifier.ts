@@ -1,5 +1,5 @@
 import { err, ok, type Result } from "@disjoint/core";
-import { badType, checkFunction, checkOptionalFunction, hasMethod } from "@disjoint/internal";
+import { badType, checkFunction, checkOptionalFunction, hasMethod, isSameKey } from "@disjoint/internal";
 import type { Key } from "./key.js";
 
 /** How a table merges values of type `V`, and what error `E` it gives when they clash. */
@@ -44,13 +44,9 @@ export function merging<V>(merge: (a: V, b: V) => V): Unifier<V> {
  * For values that merge only if they are equal, by default as `Map` keys are. The first is kept, and the error is the
  * two values. Throws a `TypeError` if `equals` is no function.
  */
-export function equalValues<V>(equals: (a: V, b: V) => boolean = sameKey): Unifier<V, [V, V]> {
+export function equalValues<V>(equals: (a: V, b: V) => boolean = isSameKey): Unifier<V, [V, V]> {
   checkFunction("equalValues", "equals", equals);
   return { unify: (a, b) => (equals(a, b) ? ok(a) : err([a, b])) };
-}
-
-function sameKey(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
 }
 
 /**

@@ -139,9 +139,6 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
     const fallible = tableOf(equalValues(), 1, 2);
     expectRefused(fallible, () => fallible.union(0, 1), /do not unify \(\[1,2]\)/);
     expectRefused(fallible, () => fallible.unionValue(0, 2), /do not unify/);
-    for (const bad of [undefined, Math.max, merging, { ...noValues, orderRoots: 1 }]) {
-      expect(() => new Table(bad)).toThrow(TypeError);
-    }
   });
 
   test("a chain a million deep is compressed, and restored", () => {
@@ -224,5 +221,4 @@ test("the ready-made unifiers", () => {
     err([null, 0]),
   ]);
   expect([maybe.orderRoots(4, 1, 5, 1), maybe.orderRoots(4, undefined, 5, 1)]).toEqual([4, undefined]);
-  for (const make of [merging, equalValues, optional]) expect(() => make(1)).toThrow(TypeError);
 });

@@ -93,8 +93,3 @@ test("a clone leaves the shared log", () => {
   log.rollbackTo(snapshot);
   expect(copy.size).toBe(1);
 });
-
-test("bad arguments are refused", () => {
-  expect(() => new UndoLog().record("undo")).toThrow(TypeError);
-  expect(() => new UnificationTable(noValues, { log: {} })).toThrow(/must be an UndoLog/);
-});

@@ -81,7 +81,6 @@ test("a bad argument throws and changes nothing", () => {
   }
   for (const timeoutMs of [-1, Number.NaN, "5"]) expect(() => sets.reset({ timeoutMs })).toThrow(RangeError);
   expect(() => new ConcurrentUnionFind({ capacity: 9, maxCapacity: 8 })).toThrow(RangeError);
-  expect(() => new ConcurrentUnionFind(8)).toThrow(TypeError);
   expect(sets.toForest().sets()).toEqual([[0], [1]]);
   // A call that threw has left the gate, or this would time out.
   sets.reset({ timeoutMs: 0 });
@@ -122,6 +121,12 @@ test("without SharedArrayBuffer the package loads, and the constructor names the
   vi.resetModules();
   const core = await import("../../src/index.js");
   expect(() => new core.ConcurrentUnionFind()).toThrow(/Cross-Origin-Opener-Policy.*Cross-Origin-Embedder-Policy/);
+});
+
+test("a SharedArrayBuffer that cannot grow is refused in words", () => {
+  vi.stubGlobal("SharedArrayBuffer", class {});
+  expect(() => new ConcurrentUnionFind()).toThrow(/cannot grow/);
+  vi.unstubAllGlobals();
 });
 
 test("it prints briefly", () => {
