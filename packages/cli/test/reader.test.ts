@@ -49,6 +49,7 @@ describe("one table, as people save it", () => {
     "mixed line ends, and none at the end": clean.replace("\n", "\r\n").trim(),
     "Ctrl-Z": `${clean}\x1a`,
     "empty rows": `\n,,\n${clean.replaceAll("\n", "\n\n , ,\n")}`,
+    "more empty rows than a title may have": `Matches\n${",,\n\n".repeat(12)}${clean}`,
     comments: `# made by "us, today\n#\n#no space\n${clean}`,
     "more comments than the sample holds": "# a comment\n".repeat(200_000) + clean,
     "a title": `Matches\n\n${clean}`,
@@ -175,6 +176,11 @@ test.each([
   ["a JSON array in one line", '[{"a":1,"b":2},{"a":2,"b":3}]', /line 1: .* one flat JSON row a line/],
 ])("%s is refused", async (_name, content, message, flags = {}) => {
   await expect(read(content, flags)).rejects.toThrow(message);
+});
+
+test.each(range(4))("a line longer than a chunk is never cut inside a character (offset %i)", async (offset) => {
+  const id = "x".repeat(offset) + "😀".repeat(50_000);
+  expect((await read(`${id},b`)) === `${id}~b`).toBe(true);
 });
 
 test("the first sign of Windows-1252 may come late", async () => {

@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect } from "vitest";
 
-export const BINARY = resolve("dist/main.js");
+/** Coverage names a build with source maps. */
+export const BINARY = resolve(process.env.DISJOINT_BINARY ?? "dist/main.js");
 export const folder = mkdtempSync(join(tmpdir(), "disjoint-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
