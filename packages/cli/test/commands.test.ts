@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { expectFailure, file, run } from "./run.js";
 
@@ -22,6 +23,35 @@ describe("components", () => {
       "1 row with an empty id linked nothing",
       "",
     ]);
+  });
+
+  test.each([
+    [
+      gzipSync("# note\nMatches\nid1;id2;p\na;b;0,5\nid1;id2;p\n"),
+      [
+        "encoding: UTF-8, gzipped",
+        "1 comment line skipped",
+        "delimiter: semicolon",
+        "1 title row skipped",
+        "header: line 3, its names are usual ones",
+        "1 repeat of the header skipped",
+        'left: "id1", right: "id2", score: "p"',
+        "commas in scores were read as decimal commas",
+      ],
+    ],
+    [
+      Buffer.from("é b 1\n", "latin1"),
+      [
+        "encoding: Windows-1252, a guess, since it is not UTF-8",
+        "delimiter: spaces",
+        "no header",
+        "left: column 1, right: column 2, score: column 3",
+      ],
+    ],
+    ['{"a":1,"b":2,"c":3}', ["encoding: UTF-8", "JSON Lines", 'left: "a", right: "b", score: "c"']],
+  ])("the summary owns up to every decision (%#)", (input, decisions) => {
+    const lines = run("components --score 3 --threshold 0", input).stderr.split("\n");
+    expect(lines.slice(4, -2).map((line) => line.replace(/^ +| \(--.*/g, ""))).toEqual(decisions);
   });
 
   test("--two-sources keeps the sides apart, in JSON too", () => {

@@ -69,3 +69,9 @@ test("keyOf carries over, and any categories do", () => {
   ).toEqual([undefined, 3]);
   expect(carryCategories(next, named([["x", "a"]])).getCategory("B")).toBe(0);
 });
+
+test("a source may pass over more than a million old categories", () => {
+  const size = 1_000_100;
+  const previous = Clustering.uncategorized(Array(size).keys());
+  expect(carryCategories(Clustering.uncategorized("a"), previous, Array(size + 1).keys()).getCategory("a")).toBe(size);
+});

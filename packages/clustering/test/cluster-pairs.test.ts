@@ -109,6 +109,19 @@ test("large clusters with one source in common stay apart, however often they ar
   expect(clustering.groups().map((group) => group.length)).toEqual([50, 100]);
 });
 
+test("the tags of two large clusters are compared once, however often they are linked", () => {
+  const chains = range(400).flatMap((item) => (item % 200 === 0 ? [] : [[item - 1, item, 1]]));
+  const probesWith = (links) => {
+    const has = vi.spyOn(Set.prototype, "has");
+    const across = range(links).map((i) => [i, 200 + i, 0]);
+    clusterPairs([...chains, ...across], { sourceOf: (item) => (item === 399 ? 100 : item) });
+    const probes = has.mock.calls.length;
+    has.mockRestore();
+    return probes;
+  };
+  expect(probesWith(200)).toBe(probesWith(1));
+});
+
 test("bad input is refused", () => {
   for (const rules of [{}, { maxSize: 2 }]) {
     for (const score of [Number.NaN, "1", null]) {

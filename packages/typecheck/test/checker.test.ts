@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { err, ok } from "@disjoint/core";
-import { NOT_INDICES, range } from "@disjoint/internal/testing";
+import { isCollected, NOT_INDICES, range } from "@disjoint/internal/testing";
 import { describe, expect, test, vi } from "vitest";
 import { all, boundBy, equal, meetOf, refines, TypeChecker } from "../src/index.js";
 import { lattice, spell } from "./lattice.js";
@@ -171,6 +171,17 @@ describe("snapshots", () => {
     checker.rollbackToLastSnapshot();
     const stranger = checker.newKey();
     expect([0, 1].map((index) => checker.childKey(0, index).value)).toEqual([first, stranger + 1]);
+  });
+
+  test("a rollback lets go of its types and reasons", async () => {
+    const checker = checkerOf(1, { meet: (_own, other) => ok(other) });
+    const references = range(3).map(() => new WeakRef({}));
+    checker.snapshot();
+    checker.impose(boundBy(0, references[0].deref()), references[1].deref());
+    checker.lift(references[2].deref());
+    checker.rollbackToLastSnapshot();
+    await isCollected(references[0]);
+    expect([references.filter((reference) => reference.deref()), checker.getType(0)]).toEqual([[], "any"]);
   });
 
   test("both kinds share one stack", () => {

@@ -37,6 +37,11 @@ test("children that do not fit are not made", () => {
   expect([[...full.keys()], full.getType(a), full.impose(boundBy(a, "opt")).ok]).toEqual([[0, 1], "any", true]);
 });
 
+test("children that exist need no more room", () => {
+  const full = new TypeChecker(lattice);
+  expect(full.getChildren(full.lift("pair", [full.newKey()]))).toEqual([0, 2]);
+});
+
 test("a constraint that does not fit is not imposed", () => {
   const full = new TypeChecker(lattice);
   const key = full.newKey();
