@@ -37,7 +37,7 @@ function prepareScores(): Run {
 export const clustering: Suite = {
   name: "clustering",
   method: "Merging into one huge cluster, scoring plain arrays of integer labels, and clustering pairs of strings.",
-  rounds: 2,
+  rounds: 3,
   workloads: [
     small,
     big,

@@ -69,7 +69,7 @@ const batches = [
 export const core: Suite = {
   name: "core",
   method: "The job of `cross` on the forest; joining string keys as they come; and small batches into a huge forest.",
-  rounds: 3,
+  rounds: 7,
   workloads: [
     grouping([unionFind, mnemonist, union, unionAll, petgraph]),
     { name: NAMED_PAIRS, contestants: keyed },

@@ -46,7 +46,7 @@ export const unify: Suite = {
   method:
     "The job of `cross` with an optional value on each key, also inside a snapshot that is then rolled back. Then a " +
     "binary search tree 17 deep, where each node clones its parent's table and makes four unifications.",
-  rounds: 3,
+  rounds: 7,
   workloads: [
     grouping([unionFind, table, tableRolledBack, persistent, ena, enaRolledBack]),
     {

@@ -75,3 +75,8 @@ test("a source may pass over more than a million old categories", () => {
   const previous = Clustering.uncategorized(Array(size).keys());
   expect(carryCategories(Clustering.uncategorized("a"), previous, Array(size + 1).keys()).getCategory("a")).toBe(size);
 });
+
+test("a cluster of more than a million new items gets a category", () => {
+  const next = Clustering.fromGroups([Array(1_000_100).keys()]);
+  expect(carryCategories(next, new Clustering()).getCategory(7)).toBe(0);
+});
