@@ -23,7 +23,9 @@ export class LargeMap<K, V> implements Iterable<[K, V]> {
 
   /** The value of `key`, or `undefined` if it has none. */
   get(key: K): V | undefined {
-    return lookUp(this.#shards, key);
+    const shards = this.#shards;
+    // Nearly every map has one shard, and without the loop the cache misses of successive lookups overlap better.
+    return shards.length === 1 ? shards[0].get(key) : lookUp(shards, key);
   }
 
   /** Whether `key` has an entry. */

@@ -33,7 +33,9 @@ export class KeyIndex {
 
   /** The number of `key`, or `NONE`. */
   get(key: unknown): number {
-    return isIndex(key, this.#table.length) ? this.#table[key] - 1 : (this.#others.get(key) ?? NONE);
+    // `typeof` comes first so that strings skip the call.
+    if (typeof key === "number" && isIndex(key, this.#table.length)) return this.#table[key] - 1;
+    return this.#others.get(key) ?? NONE;
   }
 
   has(key: unknown): boolean {
