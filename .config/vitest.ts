@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -12,6 +13,11 @@ export default defineConfig({
     execArgv: ["--expose-gc"],
     // Only a guard against hangs: speed is measured in `benchmarks`.
     testTimeout: 120_000,
-    coverage: { include: ["src/**"], reporter: ["text", "json-summary"] },
+    coverage: {
+      include: [resolve("src/**"), resolve("../internal/src/**")],
+      allowExternal: true,
+      reporter: ["lcovonly", "html"],
+      reportsDirectory: "coverage/tests",
+    },
   },
 });

@@ -5,10 +5,11 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { folderOf, ROOT, run } from "../packages.mjs";
+import { folderOf, LIBRARIES, ROOT, run } from "../packages.mjs";
 import { install, pack } from "../tarballs.mjs";
 import { checkChromium } from "./chromium.mjs";
 
+const OLDEST_TYPESCRIPT = "typescript@5.6";
 const RUNTIMES = [
   ["node@22", "node"],
   ["node@24", "node"],
@@ -33,7 +34,19 @@ try {
   assert.equal(run(process.execPath, ["-p", 'require("disjoint/partition").bell(5).toString()'], fromGit), "52\n");
   console.log(`ok  from git, in Node ${process.versions.node}`);
 
-  const project = install(join(scratch, "project"), [...Object.values(pack(scratch)), "playwright-core"]);
+  const prefix = join(scratch, "global");
+  run("npm", ["install", "--global", "--install-links", "--prefix", prefix, `git+${pathToFileURL(ROOT)}`], scratch);
+  assert.equal(run(join(prefix, "bin/disjoint"), ["partitions", "5", "--count"], scratch), "52\n");
+  console.log("ok  from git, globally");
+
+  const tools = ["playwright-core", OLDEST_TYPESCRIPT];
+  const project = install(join(scratch, "project"), [...Object.values(pack(scratch)), ...tools]);
+  const imports = LIBRARIES.map((name) => `export * as ${name} from "@disjoint/${name}";\n`);
+  for (const file of ["types.mts", "types.cts"]) writeFileSync(join(project, file), imports.join(""));
+  const strictly = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+  run(join(project, "node_modules/.bin/tsc"), [...strictly, "types.mts", "types.cts"], project);
+  console.log(`ok  ${OLDEST_TYPESCRIPT}`);
+
   for (const [source, name, ...flags] of RUNTIMES) {
     const runtime = join(install(join(scratch, source), [source]), "node_modules/.bin", name);
     checkProject(project, "@disjoint/", "node_modules/@disjoint/cli/dist/main.js", [runtime, ...flags]);

@@ -21,6 +21,8 @@ export async function exercise(load) {
     [partition.bell(25), [...partition.Partition.iter(6, { maxSize: 2 })].length],
     "4638590332229999353,76",
   );
+  // Node 20 has no iterator helpers.
+  if ([].values().take) expectText("helpers", partition.Partition.iter(3).drop(3).take(1).toArray(), "0,1,1");
   const clusters = clustering.clusterPairs(
     [
       ["a", "b"],
