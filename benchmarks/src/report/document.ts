@@ -17,7 +17,8 @@ npm run bench -- shapes --only grid  # some workloads; nothing is saved
 \`\`\`
 
 Measured on a shared virtual machine: ${machines.join("; ")}. Its speed drifts by up to a factor of two, so compare
-only within a suite, and read each ratio with the ranges beside it.
+only within a suite, and read each ratio with the ranges beside it. Between two runs of the same code a ratio can
+move by a third, so a verdict that is close to its bound can go either way.
 
 Each contestant runs in processes of its own, on the same seeded input, against the built packages. A process warms up
 once, then repeats the work 2 to 12 times, for about a second; a first run of over 10 s stands alone. In most suites the
