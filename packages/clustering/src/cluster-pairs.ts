@@ -48,7 +48,7 @@ export function clusterPairs<M>(pairs: Iterable<Pair<M>>, options: ClusterPairsO
   checkScore("threshold", threshold);
   checkOptionalFunction("clusterPairs", "keyOf", keyOf);
   const hasRules = [options.maxSize, options.cannotLink, options.sourceOf].some((rule) => rule !== undefined);
-  // The items go straight into the result, whose slots number them for the forest. So none is hashed twice.
+  // The items go straight into the result, whose slots number them for the forest, so there is only one index.
   const clustering = new Clustering<M>({ keyOf });
   const state = stateOf("clusterPairs", "the result", clustering);
   for (const item of items) slotFor(state, item);

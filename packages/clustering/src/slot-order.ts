@@ -37,6 +37,7 @@ export class SlotOrder implements Iterable<number> {
 
   *[Symbol.iterator](): Generator<number> {
     for (let edition = this.#edition, position = 0; ; position++) {
+      // Where the gaps were closed meanwhile, our place is after the slots that were kept of those we had passed.
       for (; edition.successor; edition = edition.successor) {
         position = withoutGaps(edition.slots.cells.subarray(0, position)).length;
       }

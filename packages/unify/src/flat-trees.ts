@@ -1,6 +1,6 @@
 // The two commonest steps of `table.ts`, on a bare array of links (see `links.ts`) whose writes need no undoing.
 // They leave the same links as it does. V8 inlines no call in a rare branch, so going through a store and a trail for
-// each link would double their time.
+// each link makes them up to twice as slow.
 
 import { hasValue, raised, rankOf } from "./links.js";
 
