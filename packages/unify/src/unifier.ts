@@ -22,17 +22,16 @@ export function checkUnifier<V, E>(operation: string, unifier: Unifier<V, E>): v
   checkOptionalFunction(operation, "orderRoots", unifier.orderRoots);
 }
 
-/** The `unify` functions that `optional` made. */
-const optionalUnifies = /* @__PURE__ */ new WeakSet<object>();
+/** For keys that carry nothing: a plain union-find with snapshots. */
+export const noValues: Unifier<void> = /* @__PURE__ */ Object.freeze({ unify: () => DONE });
+
+/** The `unify` functions to which `undefined` adds nothing: that of `noValues`, and those that `optional` made. */
+const optionalUnifies = /* @__PURE__ */ new WeakSet<object>([noValues.unify]);
 
 /** Whether a root without a value can be joined by rank and without asking `unifier`, whose answer is known. */
 export function ignoresUnknown<V, E>(unifier: Unifier<V, E>): boolean {
-  const unify: object = unifier.unify;
-  return unifier.orderRoots === undefined && (unify === noValues.unify || optionalUnifies.has(unify));
+  return unifier.orderRoots === undefined && optionalUnifies.has(unifier.unify);
 }
-
-/** For keys that carry nothing: a plain union-find with snapshots. */
-export const noValues: Unifier<void> = /* @__PURE__ */ Object.freeze({ unify: () => DONE });
 
 /** For values that always merge, such as `merging(Math.max)`. Throws a `TypeError` unless `merge` is a function. */
 export function merging<V>(merge: (a: V, b: V) => V): Unifier<V> {
