@@ -25,7 +25,13 @@ testWrongKinds({
   "tryGetReifiedTypeTable: reify": () => checker.tryGetReifiedTypeTable(),
 });
 
-test.each([undefined, null, "top"])("%s is no lattice", (bad) => {
+test("a lattice needs more than its top", () => {
+  expect(() => new TypeChecker({ top: 0 })).toThrow(TypeError);
+  expect(() => new TypeChecker({ top: 0 })).toThrow(/meet must be/);
+});
+
+test.each([undefined, null, "top", {}])("%s is no lattice", (bad) => {
+  expect(() => new TypeChecker(bad)).toThrow(TypeError);
   expect(() => new TypeChecker(bad)).toThrow(/the lattice must be/);
 });
 

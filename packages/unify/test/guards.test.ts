@@ -32,6 +32,13 @@ testWrongKinds({
   "optional: the unifier": () => optional(1),
 });
 
+test.each([UnificationTable, PersistentUnificationTable])("$name takes only a unifier", (Table) => {
+  for (const bad of [undefined, Math.max, merging, { ...noValues, orderRoots: 1 }]) {
+    expect(() => new Table(bad)).toThrow(TypeError);
+    expect(() => new Table(bad)).toThrow(/ must be /);
+  }
+});
+
 test.each([UnificationTable, PersistentUnificationTable])("a full $name refuses another key", (Table) => {
   const full = new Table(noValues);
   expect([full.newKey(), full.newKey(), full.newKey()]).toEqual([0, 1, 2]);
