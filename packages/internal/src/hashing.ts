@@ -12,7 +12,8 @@ export function newSeed(): number {
  */
 export function mixWord(hash: number, word: number, seed: number): number {
   const spread = Math.imul(word, seed);
-  return Math.imul(hash ^ spread ^ (spread >>> 15), 0x9e37_79b1 | 0);
+  const turned = (hash << 13) | (hash >>> 19);
+  return Math.imul(turned ^ spread ^ (spread >>> 15), 0x9e37_79b1 | 0);
 }
 
 /** The hash of a key of this `length`, as a signed integer of which any bits may pick a slot. */
