@@ -7,10 +7,12 @@ export function isSameKey(a: unknown, b: unknown): boolean {
 }
 
 /** What a {@link KeyIndex} needs of core's `LargeMap`, which this package cannot import. */
-interface KeyMap extends Iterable<[unknown, number]> {
+export interface KeyMap extends Iterable<[unknown, number]> {
   get(key: unknown): number | undefined;
   set(key: unknown, value: number): unknown;
   delete(key: unknown): boolean;
+  /** A quicker way to a copy than setting each entry in `empty`. */
+  copyOver?(empty: KeyMap): KeyMap;
 }
 
 /** An integer below this many times the number of keys widens the table, which then takes about what a map would. */
@@ -22,20 +24,23 @@ const REACH = 4;
  */
 export class KeyIndex {
   size = 0;
+  /** The keys that are hashed. Only a `KeyBatch` replaces it, with a `StringTable`. */
+  others: KeyMap;
+  /** How many strings batches have looked up, by which a `KeyBatch` knows when to do that. */
+  batchedStrings = 0;
   /** Every integer key below its length is here and nowhere else, as its number plus 1. */
   #table = new Int32Array(0);
-  readonly #others: KeyMap;
 
   /** `others` must be empty. It gets the keys that are hashed. */
   constructor(others: KeyMap) {
-    this.#others = others;
+    this.others = others;
   }
 
   /** The number of `key`, or `NONE`. */
   get(key: unknown): number {
     // `typeof` comes first so that strings skip the call.
     if (typeof key === "number" && isIndex(key, this.#table.length)) return this.#table[key] - 1;
-    return this.#others.get(key) ?? NONE;
+    return this.others.get(key) ?? NONE;
   }
 
   has(key: unknown): boolean {
@@ -52,14 +57,14 @@ export class KeyIndex {
   /** Gives another number to a key that is present. */
   replace(key: unknown, number: number): void {
     if (isIndex(key, this.#table.length)) this.#table[key] = number + 1;
-    else this.#others.set(key, number);
+    else this.others.set(key, number);
   }
 
   /** Removes a key that is present. */
   delete(key: unknown): void {
     this.size--;
     if (isIndex(key, this.#table.length)) this.#table[key] = 0;
-    else this.#others.delete(key);
+    else this.others.delete(key);
   }
 
   /** An independent copy over `others`, which must be empty. O(size). */
@@ -67,7 +72,8 @@ export class KeyIndex {
     const copy = new KeyIndex(others);
     copy.size = this.size;
     copy.#table = this.#table.slice();
-    for (const [key, number] of this.#others) others.set(key, number);
+    if (this.others.copyOver) copy.others = this.others.copyOver(others);
+    else for (const [key, number] of this.others) others.set(key, number);
     return copy;
   }
 
@@ -76,10 +82,10 @@ export class KeyIndex {
     const table = new Int32Array(Math.max(2 * key, this.size, 16));
     table.set(this.#table);
     this.#table = table;
-    for (const [other, number] of this.#others) {
+    for (const [other, number] of this.others) {
       if (!isIndex(other, table.length)) continue;
       table[other] = number + 1;
-      this.#others.delete(other);
+      this.others.delete(other);
     }
   }
 }
