@@ -1,8 +1,11 @@
-export { bell, countPartitions, stirling2 } from "./counts.js";
-export { PartitionCursor } from "./cursor.js";
-export type { Limits } from "./limits.js";
+export type { PartitionLike } from "./editing/lattice.js";
+export type { SavedPartition } from "./editing/saved.js";
+export type { Subset } from "./editing/subset.js";
+export { bell, countPartitions, stirling2 } from "./enumeration/counts.js";
+export { PartitionCursor } from "./enumeration/cursor.js";
+export type { Limits } from "./enumeration/limits.js";
+export { multisetPartitions } from "./enumeration/multiset.js";
+export { randomPartition } from "./enumeration/random.js";
+export { rankPartition, unrankPartition } from "./enumeration/rank.js";
+export type { ListingOptions, Shard } from "./enumeration/shards.js";
 export { Partition } from "./partition.js";
-export { randomPartition } from "./random.js";
-export { rankPartition, unrankPartition } from "./rank.js";
-export type { Shard } from "./shards.js";
-export type { Subset } from "./subset.js";

@@ -1,30 +1,19 @@
 import { inspect } from "node:util";
-import { groupsOf, NOT_COUNTS, NOT_INDICES, range, readCases } from "@disjoint/internal/testing";
+import { NOT_COUNTS, NOT_INDICES, range, readCases } from "@disjoint/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   bell,
   countPartitions,
+  multisetPartitions,
   Partition,
   PartitionCursor,
+  randomPartition,
   rankPartition,
   stirling2,
   unrankPartition,
 } from "../src/index.js";
-
-const everyPartition = (n) =>
-  n === 0
-    ? [[]]
-    : everyPartition(n - 1).flatMap((labels) => range(new Set(labels).size + 1).map((label) => [...labels, label]));
-
-function meets(labels, { minSubsets = 0, maxSubsets = Infinity, minSize = 0, maxSize = Infinity }) {
-  const sizes = groupsOf(labels).map((group) => group.length);
-  return (
-    sizes.length >= minSubsets &&
-    sizes.length <= maxSubsets &&
-    sizes.every((size) => size >= minSize && size <= maxSize)
-  );
-}
+import { anyLimits, everyPartition, meets } from "./model.js";
 
 const spell = (partitions) => Array.from(partitions, (labels) => labels.join(""));
 
@@ -41,17 +30,17 @@ function walk(nItems, options) {
 }
 
 test("listing, counting and sharding agree with brute force under any limits", () => {
-  const [low, high] = [fc.nat(4), fc.oneof(fc.nat(9), fc.constant(Infinity))];
-  const limits = fc.record({ minSubsets: low, maxSubsets: high, minSize: low, maxSize: high }, { requiredKeys: [] });
   const everything = range(9).map(everyPartition);
   fc.assert(
-    fc.property(fc.noBias(fc.nat(8)), limits, fc.integer({ min: 1, max: 12 }), (n, limits, count) => {
+    fc.property(fc.noBias(fc.nat(8)), anyLimits, fc.integer({ min: 1, max: 12 }), (n, limits, count) => {
       const expected = spell(everything[n].filter((labels) => meets(labels, limits)));
       expect(countPartitions(n, limits)).toBe(BigInt(expected.length));
       expect([spell([...Partition.iter(n, limits)]), spell(walk(n, limits))]).toEqual([expected, expected]);
       const shards = Partition.iterSharded(count, n, limits).map(spell);
       expect(shards.flat()).toEqual(expected);
-      expect(range(count).map((index) => spell(walk(n, { ...limits, shard: { index, count } })))).toEqual(shards);
+      for (const list of [walk, Partition.iter]) {
+        expect(range(count).map((index) => spell(list(n, { ...limits, shard: { index, count } })))).toEqual(shards);
+      }
       const lengths = shards.map((shard) => shard.length);
       const slack = "minSize" in limits || "maxSize" in limits ? expected.length / count / 32 : 0;
       expect(Math.max(...lengths) - Math.min(...lengths)).toBeLessThanOrEqual(1 + slack);
@@ -87,6 +76,26 @@ test("late shards of huge sequences start in the right place", () => {
   expect(pairing).toEqual([0, 1, 0, 1, ...range(56).map((i) => 2 + (i >> 1))]);
 });
 
+test("shards and ranks are those that version 0.1.0 gave", () => {
+  for (const { nItems, options, first, rank } of readCases("shards")) {
+    const [labels] = Partition.iter(nItems, options);
+    expect([labels.join(" "), `${rankPartition(labels)}`]).toEqual([first, rank]);
+  }
+});
+
+test("what cannot honour a shard refuses it, but a count is of the whole", () => {
+  const options = { shard: { index: 0, count: 2 } };
+  for (const call of [
+    () => rankPartition([0], options),
+    () => unrankPartition(1, 0n, options),
+    () => randomPartition(1, Math.random, options),
+    () => multisetPartitions("a", options),
+  ]) {
+    expect(call).toThrow(/shard must be left out/);
+  }
+  expect(countPartitions(5, options)).toBe(52n);
+});
+
 test("counts are exact", () => {
   expect(range(8).map((n) => Number(bell(n)))).toEqual([1, 1, 2, 5, 15, 52, 203, 877]);
   expect([bell(30), stirling2(27, 9)]).toEqual([846749014511809332450147n, 106563273280541795575n]);
@@ -99,15 +108,6 @@ test("counts are exact", () => {
   expect(range(61).reduce((sum, k) => sum + stirling2(60, k), 0n)).toBe(bell(60));
   // Partitions without singletons: those of n and n + 1 items add up to bell(n).
   expect(countPartitions(200, { minSize: 2 }) + countPartitions(201, { minSize: 2 })).toBe(bell(200));
-});
-
-test("ranks are positions in the sequence", () => {
-  for (const n of range(7)) {
-    for (const [position, labels] of everyPartition(n).entries()) {
-      expect([rankPartition(labels), unrankPartition(n, BigInt(position))]).toEqual([BigInt(position), labels]);
-    }
-  }
-  fc.assert(fc.property(fc.bigInt(0n, bell(80) - 1n), (rank) => rankPartition(unrankPartition(80, rank)) === rank));
 });
 
 test("bad arguments, and too many items, are refused at the call", () => {
@@ -130,7 +130,7 @@ test("bad arguments, and too many items, are refused at the call", () => {
     { index: 2, count: 2 },
     { index: 0, count: 0 },
   ])
-    expect(() => new PartitionCursor(3, { shard })).toThrow(RangeError);
+    for (const list of [walk, Partition.iter]) expect(() => list(3, { shard })).toThrow(RangeError);
   for (const rank of [-1n, 5n, 1]) expect(() => unrankPartition(3, rank)).toThrow(RangeError);
   for (const labels of [[1], [0, 2], [0, "1"], Array(2001).fill(0)])
     expect(() => rankPartition(labels)).toThrow(RangeError);

@@ -1,7 +1,14 @@
 import { DisjointSetForest } from "@disjoint/core";
 import { testWrongKinds } from "@disjoint/internal/testing";
 import { expect, test, vi } from "vitest";
-import { countPartitions, Partition, PartitionCursor, randomPartition } from "../src/index.js";
+import {
+  countPartitions,
+  multisetPartitions,
+  Partition,
+  PartitionCursor,
+  randomPartition,
+  rankPartition,
+} from "../src/index.js";
 
 vi.mock("@disjoint/internal", async (original) => {
   const { withRoomFor } = await import("@disjoint/internal/testing");
@@ -14,7 +21,7 @@ testWrongKinds({
   "from: labels": () => Partition.from(7),
   "fromSubsets: subsets": () => Partition.fromSubsets(7),
   "fromSubsets: a subset": () => Partition.fromSubsets([0, 1]),
-  "fromForest: forest": () => Partition.fromForest(7),
+  "fromForest: forest": () => Partition.fromForest(pair),
   "parse: the text": () => Partition.parse(7),
   "labelsIntoSlice: target": () => pair.labelsIntoSlice(7),
   "labelsIntoSlice: map": () => pair.labelsIntoSlice([0, 0], 7),
@@ -26,6 +33,12 @@ testWrongKinds({
   "equals: other": () => pair.equals("aa"),
   "countPartitions: options": () => countPartitions(3, 2),
   "PartitionCursor: shard": () => new PartitionCursor(3, { shard: null }),
+  "iter: shard": () => Partition.iter(3, { shard: 1 }),
+  "multisetPartitions: items": () => multisetPartitions(7),
+  "multisetPartitions: options": () => multisetPartitions("ab", 2),
+  "rankPartition: options": () => rankPartition([0], null),
+  "randomPartition: options": () => randomPartition(3, Math.random, 2),
+  "fromJSON: data": () => Partition.fromJSON("{}"),
   "randomPartition: random": () => randomPartition(3, 42),
 });
 

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import { DisjointSetForest } from "@disjoint/core";
 import { ascending, NOT_INDICES, range, replayCases } from "@disjoint/internal/testing";
@@ -129,12 +130,16 @@ test("any sequence of edits agrees with lists of items", () => {
           labels[item],
         ]);
         expect(partition.paired(item, pick % 8)).toBe(labelOf(item) >= 0 && labelOf(item) === labelOf(pick % 8));
+        expect(partition.subsetsAreExhaustive()).toBe(!labels.includes(undefined));
+        expect(lists.map((_, label) => partition.subset(label).items())).toEqual(lists);
         expect(partition.subsetOf(item)?.items()).toEqual(lists[labels[item]]);
         expect(partition.subsets().map((subset) => subset.contains(item))).toEqual(
           lists.map((list) => list.includes(item)),
         );
       }
       expect(listsOf(Partition.fromSubsets(lists, 8))).toEqual(lists);
+      const restored = Partition.fromJSON(JSON.parse(JSON.stringify(partition)));
+      expect([listsOf(restored), restored.labels()]).toEqual([lists, partition.labels()]);
       expect(Partition.parse(`${partition}`).labels()).toEqual(partition.labels());
     }),
   );
@@ -167,6 +172,15 @@ test("other ways in and out", () => {
     "Subset {3, 4}",
     "Partition(99 items, 0 subsets)",
   ]);
+});
+
+test("forests and partitions from another copy of their package are taken", () => {
+  const require = createRequire(import.meta.url);
+  const forest = require("@disjoint/core").DisjointSetForest.fromLabels([5, 4, 5]);
+  const other = require("../dist/index.cjs").Partition.from("abb");
+  const own = Partition.fromForest(forest);
+  expect([own, own.meet(other), own.join(other)].map(String)).toEqual(["0 1 0", "0 1 2", "0 0 0"]);
+  expect([own.refines(other), Partition.from("xyy").equals(other)]).toEqual([false, true]);
 });
 
 test("equals ignores labels and nothing else", () => {
@@ -220,7 +234,7 @@ test("misuse throws and changes nothing", () => {
       "labelOf subsetOf paired add addWithIndex remove removeWithIndex removeCleanAndRelabel transfer transferWithIndex";
     for (const name of byItem.split(" "))
       refused(() => partition[name](bad, ...(name.includes("Clean") ? [] : [0, 0])), RangeError);
-    for (const name of ["popItem", "cleanSubset"]) refused(() => partition[name](bad), RangeError);
+    for (const name of ["popItem", "cleanSubset", "subset"]) refused(() => partition[name](bad), RangeError);
     for (const name of ["paired", "addWithIndex", "removeWithIndex"])
       refused(() => partition[name](2, bad), RangeError);
     refused(() => partition.transferWithIndex(0, 0, bad), RangeError);

@@ -1,6 +1,6 @@
-// The forms in which users give a partition, each checked and turned into plain labels.
+// The forms in which users give a partition, each checked and turned into plain labels or lists.
 
-import { LargeMap } from "@disjoint/core";
+import { type DisjointSetForest, LargeMap } from "@disjoint/core";
 import {
   badType,
   checkCount,
@@ -8,7 +8,7 @@ import {
   checkIterable,
   checkLength,
   checkRoom,
-  describe,
+  hasMethod,
   IntList,
   KeyIndex,
   MAX_ITEMS,
@@ -21,13 +21,19 @@ export interface Labelling {
   readonly nSubsets: number;
 }
 
+/** The items of each subset, by label. Every item is below `nItems`, but one may come twice. */
+export interface ItemLists {
+  readonly lists: readonly (readonly number[])[];
+  readonly nItems: number;
+}
+
 /** Numbers arbitrary labels by first appearance. */
-export function numberLabels(labels: Iterable<unknown>): Labelling {
-  checkIterable("from", "labels", labels);
+export function numberLabels(operation: string, labels: Iterable<unknown>): Labelling {
+  checkIterable(operation, "labels", labels);
   const numbers = new KeyIndex(new LargeMap());
   const result = new IntList();
   for (const label of labels) {
-    checkRoom("from", "items", result.length + 1);
+    checkRoom(operation, "items", result.length + 1);
     let number = numbers.get(label);
     if (number === NONE && label !== undefined) {
       number = numbers.size;
@@ -38,29 +44,17 @@ export function numberLabels(labels: Iterable<unknown>): Labelling {
   return { labels: result.view(), nSubsets: numbers.size };
 }
 
-/** Reads what `toString` writes. */
-export function parseLabels(text: string): Labelling {
-  if (typeof text !== "string") throw badType("parse", "the text", "a string", text);
-  const labels = new IntList();
-  let nSubsets = 0;
-  for (const [word] of text.matchAll(/\S+/g)) {
-    if (!/^(_|\d+)$/.test(word) || Number(word) >= MAX_ITEMS) {
-      const allowed = `"_" or an integer from 0 to ${MAX_ITEMS - 1}`;
-      throw new RangeError(`parse: the label of item ${labels.length} must be ${allowed}; got ${describe(word)}`);
-    }
-    checkRoom("parse", "items", labels.length + 1);
-    const label = word === "_" ? NONE : Number(word);
-    labels.push(label);
-    nSubsets = Math.max(nSubsets, label + 1);
+/** A forest's sets, through public members alone, so that one from another copy of core works too. */
+export function readForest(forest: Pick<DisjointSetForest, "size" | "labels">): Labelling {
+  if (!hasMethod(forest, "labels") || typeof forest.size !== "number") {
+    throw badType("fromForest", "forest", "a DisjointSetForest", forest);
   }
-  return { labels: labels.view(), nSubsets };
+  checkRoom("fromForest", "items", forest.size);
+  return numberLabels("fromForest", forest.labels());
 }
 
 /** Copies lists of items, and works out the number of items where it is not given. */
-export function readSubsets(
-  subsets: Iterable<Iterable<number>>,
-  nItems: number | undefined,
-): { lists: number[][]; nItems: number } {
+export function readSubsets(subsets: Iterable<Iterable<number>>, nItems: number | undefined): ItemLists {
   checkIterable("fromSubsets", "subsets", subsets);
   const bound = nItems === undefined ? MAX_ITEMS : checkCount("fromSubsets", "nItems", nItems, MAX_ITEMS);
   let needed = 0;

@@ -1,14 +1,16 @@
 import { checkCount } from "@disjoint/internal";
 import { type Bounds, boundsOf, type Limits } from "./limits.js";
-import { cutIntoRuns, type Run, WHOLE } from "./shards.js";
+import { cutIntoRuns, type ListingOptions, type Run, runOf } from "./shards.js";
 import { MAX_WALKED, Walk } from "./walk.js";
 
-/** The most iterators in one array. A cursor's `shard` has no such limit. */
+/** The most iterators in one array. The option `shard` has no such limit. */
 const MAX_ITERATORS = 1_000_000;
 
 /** See `Partition.iter`. */
-export function iterate(nItems: number, limits: Limits | undefined): IterableIterator<number[]> {
-  return new Copies(boundsOf("iter", nItems, MAX_WALKED, limits), () => WHOLE);
+export function iterate(nItems: number, options: ListingOptions = {}): IterableIterator<number[]> {
+  const bounds = boundsOf("iter", nItems, MAX_WALKED, options);
+  const run = runOf("iter", bounds, options.shard);
+  return new Copies(bounds, () => run);
 }
 
 /** See `Partition.iterSharded`. */
@@ -19,8 +21,8 @@ export function iterateShards(
 ): IterableIterator<number[]>[] {
   checkCount("iterSharded", "nShards", nShards, MAX_ITERATORS, 1);
   const bounds = boundsOf("iterSharded", nItems, MAX_WALKED, limits);
-  const runOf = cutIntoRuns("iterSharded", bounds, nShards);
-  return Array.from({ length: nShards }, (_, index) => new Copies(bounds, () => runOf(index)));
+  const runAt = cutIntoRuns("iterSharded", bounds, nShards);
+  return Array.from({ length: nShards }, (_, index) => new Copies(bounds, () => runAt(index)));
 }
 
 /** Stands for the built-in `Iterator`, which Node 20 does not name. Where that has helpers such as `take`, they work. */

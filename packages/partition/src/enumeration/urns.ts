@@ -1,19 +1,8 @@
-import { checkCount, checkFunction, describe, MAX_ITEMS } from "@disjoint/internal";
-
 /**
- * Canonical labels of a partition drawn uniformly from all those of `n` items. `random` is called `n + 1` times and
- * must return numbers from 0 up to but not including 1. O(n).
- * Throws a `RangeError` unless `n` is a count up to 10^8, or if `random` returns anything else.
+ * Canonical labels of a uniform partition of `n` items, by Stam's method: pick a number of urns by the terms of
+ * Dobiński's formula, then drop each item in any of them. Calls `draw` `n + 1` times.
  */
-export function randomPartition(n: number, random: () => number = Math.random): number[] {
-  checkCount("randomPartition", "n", n, MAX_ITEMS);
-  checkFunction("randomPartition", "random", random);
-  const draw = (): number => {
-    const value = random();
-    if (typeof value === "number" && value >= 0 && value < 1) return value;
-    throw new RangeError(`randomPartition: random must return a number in [0, 1); got ${describe(value)}`);
-  };
-  // Stam's method: pick a number of urns by the terms of Dobiński's formula, then drop each item in any of them.
+export function dropInUrns(n: number, draw: () => number): number[] {
   const urns = pickUrnCount(n, draw());
   const labelOfUrn = new Int32Array(urns).fill(-1);
   const labels: number[] = [];

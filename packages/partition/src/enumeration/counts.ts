@@ -1,5 +1,5 @@
 import { checkCount } from "@disjoint/internal";
-import { type Bounds, boundsOf, type Limits } from "./limits.js";
+import { allowsAll, type Bounds, boundsOf, type Limits } from "./limits.js";
 
 /** The most items for exact counts and ranks, which take O(n²) operations on numbers of O(n log n) bits. */
 export const MAX_COUNTED = 2000;
@@ -37,21 +37,26 @@ export function stirling2(n: number, k: number): bigint {
 
 /**
  * The number of partitions of `n` items that meet `limits`, without listing them. O(n²) operations on bigints.
+ * It counts them all, even if `limits` also names a shard.
  * Throws a `RangeError` for a bad limit, or more than 2,000 items (1,000 where sizes are limited).
  */
 export function countPartitions(n: number, limits?: Limits): bigint {
   const bounds = boundsOf("countPartitions", n, MAX_COUNTED, limits);
-  if (bounds.limitsSize) checkCount("countPartitions", "nItems, where sizes are limited,", n, MAX_COUNTED_BY_SIZE);
+  checkCountable("countPartitions", bounds);
   return bounds.isEmpty ? 0n : countsUpTo(bounds)[bounds.nItems];
+}
+
+/** Throws a `RangeError` if there are too many items to count their partitions within `bounds`. */
+export function checkCountable(operation: string, { nItems, limitsSize }: Bounds): void {
+  if (limitsSize) checkCount(operation, "nItems, where sizes are limited,", nItems, MAX_COUNTED_BY_SIZE);
+  else checkCount(operation, "nItems, under limits,", nItems, MAX_COUNTED);
 }
 
 /** For each number of items up to `nItems`, how many of their partitions meet the bounds. */
 export function countsUpTo(bounds: Bounds): bigint[] {
-  const { nItems, minSubsets, maxSubsets } = bounds;
+  const { nItems, minSubsets } = bounds;
   const counts = zeros(nItems + 1);
-  if (!bounds.limitsSize && minSubsets <= 1 && maxSubsets === nItems) {
-    return counts.map((_, n) => (n < minSubsets ? 0n : bell(n)));
-  }
+  if (allowsAll(bounds)) return counts.map((_, n) => (n < minSubsets ? 0n : bell(n)));
   let subsets = 0;
   for (const column of countsBySubsets(bounds)) {
     if (subsets++ >= minSubsets) for (let n = 0; n <= nItems; n++) counts[n] += column[n];

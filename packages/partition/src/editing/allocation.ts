@@ -7,7 +7,9 @@ import { type Binding, type Subset, SubsetView } from "./subset.js";
  */
 export class Allocation {
   readonly nItems: number;
+  /** Items move between groups directly, but come and go through `allocate` and `release`. */
   readonly groups = new LinkedGroups();
+  nUnallocated: number;
   /** By label. */
   #groupAt = new IntList();
   /** By group. */
@@ -17,6 +19,7 @@ export class Allocation {
 
   constructor(nItems: number) {
     this.nItems = nItems;
+    this.nUnallocated = nItems;
     this.groups.addItems(nItems);
   }
 
@@ -56,6 +59,18 @@ export class Allocation {
     return entry.view;
   }
 
+  /** Puts an unallocated item at the end of `group`. */
+  allocate(item: number, group: number): void {
+    this.groups.attach(item, group);
+    this.nUnallocated--;
+  }
+
+  /** Takes an item out of its group. */
+  release(item: number): void {
+    this.groups.detach(item);
+    this.nUnallocated++;
+  }
+
   /** Appends an empty subset and returns its group. */
   newSubset(): number {
     const group = this.groups.newGroup();
@@ -87,6 +102,7 @@ export class Allocation {
   /** Becomes a copy of `source`, which has as many items. */
   copyFrom(source: Allocation): void {
     this.groups.copyFrom(source.groups);
+    this.nUnallocated = source.nUnallocated;
     this.#groupAt = source.#groupAt.clone();
     this.#labelAt = source.#labelAt.clone();
   }

@@ -1,4 +1,4 @@
-import { checkCount, checkOptions } from "@disjoint/internal";
+import { badType, checkCount, checkOptions } from "@disjoint/internal";
 
 /** Which partitions count. Each limit is inclusive, and a whole number or `Infinity`. */
 export interface Limits {
@@ -22,6 +22,25 @@ export interface Bounds {
   readonly isEmpty: boolean;
   /** Whether the sizes rule out anything that the numbers of subsets allow. */
   readonly limitsSize: boolean;
+}
+
+/** Whether every partition meets `bounds`. */
+export function allowsAll({ nItems, minSubsets, maxSubsets, isEmpty, limitsSize }: Bounds): boolean {
+  return !isEmpty && !limitsSize && minSubsets <= 1 && maxSubsets === nItems;
+}
+
+/** The limits as given, for a message. */
+export function describeLimits({ minSubsets, maxSubsets, minSize, maxSize }: Limits = {}): string {
+  const given = Object.entries({ minSubsets, maxSubsets, minSize, maxSize }).filter(([, value]) => value !== undefined);
+  return `{ ${given.map(([name, value]) => `${name}: ${value}`).join(", ")} }`;
+}
+
+/** {@link boundsOf} for an operation on all the partitions. It refuses a shard, which it could not honour. */
+export function unshardedBoundsOf(operation: string, nItems: number, maxItems: number, limits: Limits = {}): Bounds {
+  const bounds = boundsOf(operation, nItems, maxItems, limits);
+  const { shard } = limits as { shard?: unknown };
+  if (shard !== undefined) throw badType(operation, "shard", "left out, as only iter and a cursor take one", shard);
+  return bounds;
 }
 
 /** Checks `limits`, and `nItems` against `maxItems`. */
@@ -49,4 +68,9 @@ export function boundsOf(operation: string, nItems: number, maxItems: number, li
     isEmpty,
     limitsSize,
   };
+}
+
+/** Throws a `RangeError` if no partition meets `bounds`, which came from `limits`. */
+export function checkNotEmpty(operation: string, { nItems, isEmpty }: Bounds, limits: Limits | undefined): void {
+  if (isEmpty) throw new RangeError(`${operation}: no partition of ${nItems} items meets ${describeLimits(limits)}`);
 }

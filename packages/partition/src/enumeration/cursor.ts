@@ -1,6 +1,6 @@
 import { INSPECT, printSet } from "@disjoint/internal";
-import { boundsOf, type Limits } from "./limits.js";
-import { checkShard, cutIntoRuns, type Shard, WHOLE } from "./shards.js";
+import { boundsOf } from "./limits.js";
+import { type ListingOptions, runOf } from "./shards.js";
 import { MAX_WALKED, Walk } from "./walk.js";
 
 /**
@@ -21,11 +21,9 @@ export class PartitionCursor {
    * Throws a `RangeError` for a bad limit or shard, or for more than 10,000 items: 2,000 for a shard, and 100 for a
    * shard with limited sizes.
    */
-  constructor(nItems: number, options: Limits & { shard?: Shard | undefined } = {}) {
+  constructor(nItems: number, options: ListingOptions = {}) {
     const bounds = boundsOf("PartitionCursor", nItems, MAX_WALKED, options);
-    const { shard } = options;
-    if (shard !== undefined) checkShard("PartitionCursor", shard);
-    this.#walk = new Walk(bounds, shard ? cutIntoRuns("PartitionCursor", bounds, shard.count)(shard.index) : WHOLE);
+    this.#walk = new Walk(bounds, runOf("PartitionCursor", bounds, options.shard));
     this.labels = this.#walk.labels;
   }
 

@@ -1,9 +1,10 @@
 import { binomialColumn, countsBySubsets, zeros } from "./counts.js";
 import type { Bounds } from "./limits.js";
 import { Prefix } from "./prefix.js";
+import type { Place, Ranking } from "./ranking.js";
 
-/** Finds places in the sequence of partitions under limits on size, where a prefix's subset sizes all matter. */
-export class SizedRanks {
+/** The {@link Ranking} under limits on size, where a prefix's subset sizes all matter. */
+export class SizedRanks implements Ranking {
   readonly total: bigint;
   readonly #bounds: Bounds;
   /** `[k][n]`: the ways to split n items into k subsets of allowed sizes. */
@@ -18,31 +19,56 @@ export class SizedRanks {
     this.total = this.#completions(new Prefix(bounds));
   }
 
-  /**
-   * A prefix whose completions include position `rank` and number at most `tolerance`, and the position of the first
-   * of them. Stopping there spares the deep levels, which are the dear ones.
-   */
-  locate(rank: bigint, tolerance: bigint): { labels: number[]; rank: bigint } {
+  rankOf(labels: readonly number[]): bigint {
+    const prefix = new Prefix(this.#bounds);
+    let rank = 0n;
+    for (const label of labels) {
+      for (const [, count] of this.#branches(prefix, label)) rank += count;
+      prefix.push(label);
+    }
+    return rank;
+  }
+
+  unrank(rank: bigint): number[] {
+    const { labels } = this.locate(rank, 1n);
+    const prefix = new Prefix(this.#bounds);
+    // Only one partition begins with these labels, so the rest is forced.
+    for (let item = 0; item < this.#bounds.nItems; item++) {
+      labels[item] ??= prefix.nextLabel(0);
+      prefix.push(labels[item]);
+    }
+    return labels;
+  }
+
+  /** Stopping within `tolerance` spares the deep levels, which are the dear ones. */
+  locate(rank: bigint, tolerance: bigint): Place {
     const prefix = new Prefix(this.#bounds);
     const labels: number[] = [];
     let first = 0n;
-    for (let count = this.total; count > tolerance; ) {
-      // Subsets of one size are interchangeable.
-      const bySize = new Map<number, bigint>();
-      for (let label = prefix.nextLabel(0); ; label = prefix.nextLabel(label + 1)) {
-        const size = prefix.sizes[label];
-        prefix.push(label);
-        count = bySize.get(size) ?? this.#completions(prefix);
+    for (let within = this.total; within > tolerance; prefix.push(labels[prefix.length])) {
+      for (const [label, count] of this.#branches(prefix, prefix.nSubsets + 1)) {
         if (rank < first + count) {
           labels.push(label);
+          within = count;
           break;
         }
-        bySize.set(size, count);
         first += count;
-        prefix.pop(label);
       }
     }
     return { labels, rank: first };
+  }
+
+  /** Each label below `end` that the next item may take, with the number of partitions that go on that way. */
+  *#branches(prefix: Prefix, end: number): Generator<[label: number, count: bigint]> {
+    // Subsets of one size are interchangeable.
+    const bySize: bigint[] = [];
+    for (let label = prefix.nextLabel(0); label >= 0 && label < end; label = prefix.nextLabel(label + 1)) {
+      const size = prefix.sizes[label];
+      prefix.push(label);
+      bySize[size] ??= this.#completions(prefix);
+      prefix.pop(label);
+      yield [label, bySize[size]];
+    }
   }
 
   /** Some of the remaining items go to the open subsets, and the others form new ones. */

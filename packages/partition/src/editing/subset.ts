@@ -1,4 +1,5 @@
 import { checkIndex, INSPECT, type LinkedGroups, NONE, printSet } from "@disjoint/internal";
+import { printNumbers } from "./text.js";
 
 /**
  * A live, read-only view of one subset of a `Partition`. It follows that subset through relabelling, and is empty for
@@ -13,6 +14,10 @@ export interface Subset extends Iterable<number> {
   contains(item: number): boolean;
   /** The items, as a new array: in the order added, unless `cleanSubset` has sorted them since. O(items). */
   items(): number[];
+  /** `items()`, so that `JSON.stringify` writes an array. */
+  toJSON(): number[];
+  /** The items in braces: `{3, 4}`. O(items); throws a `RangeError` if that takes more than 2^29 - 24 characters. */
+  toString(): string;
 }
 
 /** Which group a view shows. Its owner sets `NONE` on dropping the group, whose number may be used again. */
@@ -47,6 +52,14 @@ export class SubsetView implements Subset {
 
   items(): number[] {
     return this.isEmpty ? [] : this.#groups.membersOf(this.#binding.group);
+  }
+
+  toJSON(): number[] {
+    return this.items();
+  }
+
+  toString(): string {
+    return printNumbers("{", new Int32Array(this.items()), ", ", "}");
   }
 
   [Symbol.iterator](): Iterator<number> {
