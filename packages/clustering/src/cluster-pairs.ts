@@ -1,37 +1,37 @@
-import { DisjointSetForest, type KeyOptions, LargeMap } from "@disjoint/core";
+import type { KeyOptions } from "@disjoint/core";
 import {
   badType,
   checkCount,
   checkIterable,
   checkOptionalFunction,
   checkOptions,
-  describe,
-  NONE,
-  PairBatch,
+  hasMethod,
+  IntList,
 } from "@disjoint/internal";
-import { Clustering, stateOf } from "./clustering.js";
-import { Links } from "./link-order.js";
-import type { Membership } from "./membership.js";
-import { RuledForest } from "./rules.js";
+import { Clustering } from "./clustering.js";
+import { type Linker, type RuleOptions, ruledLinker, streamingLinker } from "./linkers.js";
+import { Numbering } from "./numbering.js";
+import { PairReader } from "./pair-reader.js";
+import { checkScore, type Pair, scoreOf } from "./pairs.js";
+import { checkClustering, lineageOf, type ReadableClustering, readGroups } from "./readable.js";
+import { type Predecessor, succeed } from "./succession.js";
 
-/** Which pairs `clusterPairs` keeps, and which clusters it may not make. The last three are its rules. */
-export interface ClusterPairsOptions<M> extends KeyOptions<M> {
-  /** Items to include even if no pair names them. They come first in the result. */
+/** What `clusterPairs` starts from, which pairs it keeps, and its rules. */
+export interface ClusterPairsOptions<M, C = number> extends KeyOptions<M>, RuleOptions<M> {
+  /** Items to include even if no pair names them. They come first in the result, after those of `previous`. */
   items?: Iterable<M> | undefined;
   /** Only pairs with at least this score link. The others still bring their items. */
   threshold?: number | undefined;
-  /** The most items in a cluster. */
-  maxSize?: number | undefined;
-  /** Pairs that must stay apart. One with an item that is otherwise absent is ignored. */
-  cannotLink?: Iterable<readonly [M, M]> | undefined;
-  /** A cluster gets at most one item of each source. `undefined` is no source, and limits nothing. */
-  sourceOf?: ((item: M) => unknown) | undefined;
+  /**
+   * An earlier clustering to add to, which is left unchanged. Its groups stay whole even where they break a rule, and
+   * categories follow on from its own as in `carryCategories`. Its `keyOf` is the default.
+   */
+  previous?: ReadableClustering<M, C> | undefined;
 }
 
-type Pair<M> = readonly [a: M, b: M, score?: number | undefined];
-
 /**
- * The clusters that matched pairs imply, numbered from 0 by first item. A pair without a score counts as `Infinity`.
+ * The clusters that matched pairs imply, numbered from 0 by first item unless there is a `previous`. A pair without a
+ * score counts as `Infinity`.
  *
  * Without a rule, pairs are streamed: O(pairs) time and O(items) memory. With one, they are kept and sorted, the best
  * score links first, and a link that would break a rule is skipped. Ties go by the items' keys, so for strings and
@@ -40,108 +40,93 @@ type Pair<M> = readonly [a: M, b: M, score?: number | undefined];
  * Throws a `RangeError` for a score or threshold that is no number or is `NaN`, a bad `maxSize`, or an item that cannot
  * link with itself; a `TypeError` for anything of the wrong kind.
  */
-export function clusterPairs<M>(pairs: Iterable<Pair<M>>, options: ClusterPairsOptions<M> = {}): Clustering<M> {
-  checkOptions("clusterPairs", options);
-  const { items = [], keyOf, threshold = Number.NEGATIVE_INFINITY } = options;
-  checkIterable("clusterPairs", "pairs", pairs);
-  checkIterable("clusterPairs", "items", items);
-  checkScore("threshold", threshold);
-  checkOptionalFunction("clusterPairs", "keyOf", keyOf);
-  const hasRules = [options.maxSize, options.cannotLink, options.sourceOf].some((rule) => rule !== undefined);
-  // The items go straight into the result, whose slots number them for the forest, so there is only one index.
-  const clustering = new Clustering<M>({ keyOf });
-  const state = stateOf("clusterPairs", "the result", clustering);
-  for (const item of items) slotFor(state, item);
-  const forest = hasRules ? linkByRules(state, pairs, threshold, options) : linkAll(state, pairs, threshold);
-  const labels = forest.labels();
-  for (let slot = 0; slot < labels.length; slot++) {
-    // No group was ever dropped, so each one's number is its label.
-    if (labels[slot] === state.groupOf.size) state.newGroup(labels[slot]);
-    state.groups.attach(slot, labels[slot]);
-  }
-  return clustering;
-}
-
-/** The slot of `item`, which is added in no group if it is new. */
-function slotFor<M>(state: Membership<M, number>, item: M): number {
-  const key = state.keyOf(item);
-  const slot = state.slotOf.get(key);
-  if (slot !== NONE) return slot;
-  state.checkRoom("clusterPairs", 1);
-  return state.addLoose(key, item);
-}
-
-function linkAll<M>(state: Membership<M, number>, pairs: Iterable<Pair<M>>, threshold: number): DisjointSetForest {
-  const batch = new PairBatch(new DisjointSetForest());
-  for (const pair of pairs) {
-    const score = scoreOf(pair);
-    const a = slotFor(state, pair[0]);
-    const b = slotFor(state, pair[1]);
-    if (score >= threshold) batch.add(a, b, state.slotOf.size);
-  }
-  return batch.flush(state.slotOf.size);
-}
-
-function linkByRules<M>(
-  state: Membership<M, number>,
+export function clusterPairs<M, C = number>(
   pairs: Iterable<Pair<M>>,
-  threshold: number,
-  options: ClusterPairsOptions<M>,
-): DisjointSetForest {
-  const { maxSize = Number.POSITIVE_INFINITY, cannotLink = [], sourceOf } = options;
-  const { items, keyOf, slotOf } = state;
-  if (maxSize !== Number.POSITIVE_INFINITY) checkCount("clusterPairs", "maxSize", maxSize, Number.MAX_SAFE_INTEGER, 1);
-  checkIterable("clusterPairs", "cannotLink", cannotLink);
-  checkOptionalFunction("clusterPairs", "sourceOf", sourceOf);
+  options: ClusterPairsOptions<M, C> = {},
+): Clustering<M, C | number> {
+  checkIterable("clusterPairs", "pairs", pairs);
+  const run = new Run("clusterPairs", options);
+  for (const pair of pairs) run.add(pair);
+  return run.finish();
+}
 
-  const links = new Links();
-  for (const pair of pairs) {
-    const score = scoreOf(pair);
-    const [a, b] = [slotFor(state, pair[0]), slotFor(state, pair[1])];
-    if (score >= threshold && a !== b) links.add(a, b, score);
+/**
+ * {@link clusterPairs} for pairs that arrive over time, as from a stream or a database cursor. It rejects where that
+ * throws, and then closes the iterator. Options are checked, and `previous` and `items` read, before the first pair.
+ */
+export async function clusterPairsAsync<M, C = number>(
+  pairs: AsyncIterable<Pair<M>> | Iterable<Pair<M>>,
+  options: ClusterPairsOptions<M, C> = {},
+): Promise<Clustering<M, C | number>> {
+  const isAsync = hasMethod(pairs, Symbol.asyncIterator);
+  if (!isAsync && !hasMethod(pairs, Symbol.iterator)) {
+    throw badType("clusterPairsAsync", "pairs", "iterable or async iterable", pairs);
+  }
+  const run = new Run("clusterPairsAsync", options);
+  if (isAsync) for await (const pair of pairs) run.add(pair);
+  else for (const pair of pairs as Iterable<Pair<M>>) run.add(pair);
+  return run.finish();
+}
+
+/** One call of either function, fed a pair at a time. */
+class Run<M, C> {
+  readonly #operation: string;
+  /** These become the result's own, so there is only one index. */
+  readonly #items: Numbering<M>;
+  readonly #linker: Linker;
+  readonly #reader: PairReader<M>;
+  readonly #previous: Predecessor<C> | undefined;
+
+  constructor(operation: string, options: ClusterPairsOptions<M, C>) {
+    checkOptions(operation, options);
+    const { items = [], keyOf, threshold = Number.NEGATIVE_INFINITY, previous } = options;
+    checkIterable(operation, "items", items);
+    checkScore(operation, "threshold", threshold);
+    checkOptionalFunction(operation, "keyOf", keyOf);
+    if (previous !== undefined) checkClustering(operation, "previous", previous);
+    const hasRules = checkRules(operation, options);
+
+    const lineage = previous && lineageOf(previous);
+    this.#operation = operation;
+    this.#items = new Numbering(keyOf ?? lineage?.keyOf);
+    this.#linker = hasRules ? ruledLinker(operation, this.#items, options) : streamingLinker(this.#items);
+    if (previous && lineage) {
+      this.#previous = { ...readGroups(operation, previous, this.#items), history: lineage };
+      this.#keep(this.#previous.labels);
+    }
+    this.#items.addAll(operation, items);
+    this.#reader = new PairReader(operation, this.#items, (a, b, score) => {
+      if (score >= threshold) this.#linker.link(a, b, score);
+    });
   }
 
-  const ruled = new RuledForest(items.length, maxSize);
-  let tags = 0;
-  for (const pair of cannotLink) {
-    checkPair("an entry of cannotLink", pair);
-    const [a, b] = [slotOf.get(keyOf(pair[0])), slotOf.get(keyOf(pair[1]))];
-    if (a === NONE || b === NONE) continue;
-    if (a === b)
-      throw new RangeError(`clusterPairs: cannotLink needs two different items; got ${describe(pair[0])} twice`);
-    ruled.tag(a, tags);
-    ruled.tag(b, tags++);
+  add(pair: Pair<M>): void {
+    const score = scoreOf(this.#operation, pair, Number.POSITIVE_INFINITY);
+    this.#reader.read(pair[0], pair[1], score);
   }
-  const tagOf = new LargeMap<unknown, number>();
-  items.forEach((item, position) => {
-    const source = sourceOf?.(item);
-    if (source === undefined) return;
-    if (!tagOf.has(source)) tagOf.set(source, tags++);
-    ruled.tag(position, tagOf.get(source) as number);
-  });
 
-  links.forEachBestFirst(items.map(keyOf), (a, b) => ruled.link(a, b));
-  return ruled.forest;
+  finish(): Clustering<M, C> {
+    this.#reader.flush();
+    const [items, labels, previous] = [this.#items, this.#linker.finish(), this.#previous];
+    return Clustering.assemble(this.#operation, previous ? succeed(items, labels, previous) : { items, labels });
+  }
+
+  #keep(labels: Int32Array): void {
+    const firsts = new IntList();
+    for (let item = 0; item < labels.length; item++) {
+      if (labels[item] === firsts.length) firsts.push(item);
+      else this.#linker.keep(firsts.cells[labels[item]], item);
+    }
+  }
 }
 
-function scoreOf<M>(pair: Pair<M>): number {
-  checkPair("a pair", pair);
-  const score = pair[2];
-  if (score === undefined) return Number.POSITIVE_INFINITY;
-  if (!isScore(score)) checkScore(`the score of ${describe(pair[0])} and ${describe(pair[1])}`, score);
-  return score;
-}
-
-function isScore(score: unknown): boolean {
-  return typeof score === "number" && !Number.isNaN(score);
-}
-
-function checkScore(name: string, score: number): void {
-  if (!isScore(score))
-    throw new RangeError(`clusterPairs: ${name} must be a number other than NaN; got ${describe(score)}`);
-}
-
-function checkPair(name: string, pair: ArrayLike<unknown>): void {
-  if (typeof pair !== "object" || !(pair?.length >= 2))
-    throw badType("clusterPairs", name, "an array of two items", pair);
+/** Returns whether there is any rule. */
+function checkRules<M>(operation: string, { maxSize, cannotLink, sourceOf, onSkip }: RuleOptions<M>): boolean {
+  if (maxSize !== undefined && maxSize !== Number.POSITIVE_INFINITY) {
+    checkCount(operation, "maxSize", maxSize, Number.MAX_SAFE_INTEGER, 1);
+  }
+  if (cannotLink !== undefined) checkIterable(operation, "cannotLink", cannotLink);
+  checkOptionalFunction(operation, "sourceOf", sourceOf);
+  checkOptionalFunction(operation, "onSkip", onSkip);
+  return [maxSize, cannotLink, sourceOf].some((rule) => rule !== undefined);
 }

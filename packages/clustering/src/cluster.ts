@@ -1,12 +1,12 @@
 import type { Result } from "@disjoint/core";
-import { describe, INSPECT, NONE, printSet } from "@disjoint/internal";
-import type { Clustering } from "./clustering.js";
+import { describe, INSPECT, NONE, PRINTED_ITEMS, printSet } from "@disjoint/internal";
 import type { Membership } from "./membership.js";
 
 /**
  * A live view of whatever a category holds. After a merge, the view of the surviving category shows all the members.
  * Once its category is merged away or emptied, a view is empty, unless the source hands that category out again.
- * Iterating it walks a copy, in no set order, so the clustering may change meanwhile.
+ * An iterator gives the members that there were when it began, in no set order, so the clustering may change meanwhile.
+ * It is amortised O(1) to start, and for each step.
  */
 export interface Cluster<M, C = number> extends Iterable<M> {
   /** The cluster's name. */
@@ -15,6 +15,8 @@ export interface Cluster<M, C = number> extends Iterable<M> {
   readonly size: number;
   /** Whether `item` is a member. O(1). */
   contains(item: M): boolean;
+  /** The members, so that a cluster stringifies as an array. O(size). */
+  toJSON(): M[];
 }
 
 /** A {@link Cluster} through which the clustering can be changed. */
@@ -45,26 +47,37 @@ export class ClusterView<M, C> implements Cluster<M, C> {
   }
 
   contains(item: M): boolean {
-    const group = this.#state.groupOfKey(this.#state.keyOf(item));
+    const group = this.#state.groupOfKey(this.#state.items.key(item));
     return group !== NONE && group === this.#state.groupOf.get(this.#category);
   }
 
   [Symbol.iterator](): Iterator<M> {
-    const { groupOf, groups, items } = this.#state;
-    const group = groupOf.get(this.#category);
-    return (group === NONE ? [] : groups.membersOf(group).map((slot) => items[slot])).values();
+    const group = this.#state.groupOf.get(this.#category);
+    return group === NONE ? [].values() : this.#state.iterate(group);
+  }
+
+  toJSON(): M[] {
+    return [...this];
   }
 
   [INSPECT](): string {
-    return `Cluster(${describe(this.#category)}) ${printSet([...this])}`;
+    const members: M[] = [];
+    for (const member of this) if (members.push(member) > PRINTED_ITEMS) break;
+    return `Cluster(${describe(this.#category)}) ${printSet(members)}`;
   }
+}
+
+/** What a mutable view needs of its clustering. */
+interface Editor<M, C> {
+  addToCluster(item: M, category: C): Result<C, C>;
+  removeItem(item: M): boolean;
 }
 
 /** The {@link MutableCluster} of one category. Every change goes through the clustering's own methods. */
 export class MutableClusterView<M, C> extends ClusterView<M, C> implements MutableCluster<M, C> {
-  readonly #clustering: Clustering<M, C>;
+  readonly #clustering: Editor<M, C>;
 
-  constructor(state: Membership<M, C>, category: C, clustering: Clustering<M, C>) {
+  constructor(state: Membership<M, C>, category: C, clustering: Editor<M, C>) {
     super(state, category);
     this.#clustering = clustering;
   }

@@ -1,4 +1,4 @@
-import { err, type KeyOptions, LargeMap, ok, type Result } from "@disjoint/core";
+import { err, type KeyOptions, ok, type Result } from "@disjoint/core";
 import {
   badType,
   checkIterable,
@@ -12,23 +12,33 @@ import {
   printSets,
 } from "@disjoint/internal";
 import { Partition } from "@disjoint/partition";
-import { CategorySource, integersFrom } from "./category-source.js";
+import { CategorySource, NO_CATEGORY } from "./category-source.js";
 import { type Cluster, ClusterView, type MutableCluster, MutableClusterView } from "./cluster.js";
+import { ClusterMap } from "./cluster-map.js";
 import { Membership } from "./membership.js";
+import { Numbering } from "./numbering.js";
+import { inTwoClusters, LINEAGE, type Lineage } from "./readable.js";
+import { Retired } from "./retired.js";
+import { type ClusteringJSON, load, save } from "./saving.js";
 
 /** How a `Clustering` names its clusters and tells its items apart. */
 export interface ClusteringOptions<M, C = number> extends KeyOptions<M> {
-  /** The names for new clusters, read one at a time. One that is in use is skipped. By default 0, 1, 2... */
+  /**
+   * The names for new clusters, read one at a time. One that is in use is skipped. By default they are 0, 1, 2..., less
+   * any that the clustering holds or has held, as a number or as text.
+   */
   categories?: Iterable<C> | undefined;
 }
 
-const states = /* @__PURE__ */ new WeakMap<object, unknown>();
-
-/** What is inside `clustering`, for the functions that build one. Throws a `TypeError` if it is no `Clustering`. */
-export function stateOf<M, C>(operation: string, name: string, clustering: Clustering<M, C>): Membership<M, C> {
-  const state = states.get(clustering);
-  if (!state) throw badType(operation, name, "a Clustering", clustering);
-  return state as Membership<M, C>;
+/** All that a clustering is made of, for the functions of this package that work one out. */
+export interface Parts<M, C> {
+  readonly items: Numbering<M>;
+  /** By item, its group, counted from 0 by first appearance. */
+  readonly labels: ArrayLike<number>;
+  /** The category of a group, or `NO_CATEGORY` for a new one. By default all are new. */
+  readonly categoryOf?: (label: number) => C | typeof NO_CATEGORY;
+  readonly retired?: Retired;
+  readonly source?: CategorySource<C> | undefined;
 }
 
 /**
@@ -39,18 +49,15 @@ export function stateOf<M, C>(operation: string, name: string, clustering: Clust
  * source has run out. Whatever throws changes nothing.
  */
 export class Clustering<M, C = number> {
-  readonly #state: Membership<M, C>;
-  readonly #source: CategorySource<C>;
+  #state: Membership<M, C>;
+  /** Absent for the default categories. */
+  #source: CategorySource<C> | undefined;
 
   /** No items. Throws a `TypeError` for an option of the wrong kind. */
   constructor(options: ClusteringOptions<M, C> = {}) {
-    checkOptions("Clustering", options);
-    const { categories = integersFrom(0) as Iterable<C>, keyOf } = options;
-    checkIterable("Clustering", "categories", categories);
-    checkOptionalFunction("Clustering", "keyOf", keyOf);
-    this.#source = new CategorySource(categories);
-    this.#state = new Membership(keyOf);
-    states.set(this, this.#state);
+    const { categories, keyOf } = checkClusteringOptions("Clustering", options);
+    this.#source = CategorySource.of(categories);
+    this.#state = new Membership(new Numbering(keyOf), new Retired());
   }
 
   /** No items, as with the constructor. */
@@ -84,6 +91,8 @@ export class Clustering<M, C = number> {
   /**
    * The clustering with these `[item, category]` pairs, so the inverse of `entries`. O(items).
    * Throws an `Error` that names an item given with two categories.
+   *
+   * Entries do not say which categories were retired, so new clusters fill the gaps. To store a clustering, use `toJSON`.
    */
   static fromEntries<M, C = number>(
     entries: Iterable<readonly [M, C]>,
@@ -101,6 +110,41 @@ export class Clustering<M, C = number> {
     return clustering;
   }
 
+  /**
+   * The clustering that `toJSON` described. Give it the same `keyOf`. A source of `categories` may start over, since
+   * those that were retired are skipped. O(items + retired categories).
+   *
+   * Throws a `RangeError` for a later version, and a `TypeError` for another format or damaged data, such as two items
+   * or categories that JSON made alike.
+   */
+  static fromJSON<M, C = number>(data: unknown, options: ClusteringOptions<M, C> = {}): Clustering<M, C> {
+    const { categories, keyOf } = checkClusteringOptions("fromJSON", options);
+    const { history, ...groups } = load<M, C>(data, keyOf);
+    const source = categories === undefined ? undefined : CategorySource.of(categories, new Retired(history));
+    return Clustering.assemble("fromJSON", { ...groups, retired: new Retired(history), source });
+  }
+
+  /**
+   * Takes over `parts`. New categories are drawn just as for any other new cluster.
+   * @internal
+   */
+  static assemble<M, C>(operation: string, parts: Parts<M, C>): Clustering<M, C> {
+    const { items, labels, categoryOf, retired = new Retired(), source } = parts;
+    const [clustering, state] = [new Clustering<M, C>(), new Membership<M, C>(items, retired)];
+    clustering.#state = state;
+    clustering.#source = source;
+    for (let slot = 0; slot < labels.length; slot++) {
+      // No group was ever dropped, so each one's number is its label.
+      if (labels[slot] === state.groupOf.size) {
+        const category = categoryOf ? categoryOf(labels[slot]) : NO_CATEGORY;
+        if (category === NO_CATEGORY) clustering.#newGroup(operation, items.values[slot]);
+        else state.newGroup(category);
+      }
+      state.place(slot, labels[slot]);
+    }
+    return clustering;
+  }
+
   /** The number of clusters. */
   get clusterCount(): number {
     return this.#state.groupOf.size;
@@ -108,7 +152,7 @@ export class Clustering<M, C = number> {
 
   /** The number of items. */
   get memberCount(): number {
-    return this.#state.slotOf.size;
+    return this.#state.items.size;
   }
 
   /** Adds `item` in a new cluster, and gives that category. If it is present, fails with the category that it has. */
@@ -136,8 +180,8 @@ export class Clustering<M, C = number> {
    */
   merge(item1: M, item2: M): boolean {
     const state = this.#writable("merge");
-    const key1 = state.keyOf(item1);
-    const key2 = state.keyOf(item2);
+    const key1 = state.items.key(item1);
+    const key2 = state.items.key(item2);
     const group1 = state.groupOfKey(key1);
     const group2 = state.groupOfKey(key2);
     if (group1 !== NONE && group2 !== NONE) {
@@ -155,8 +199,8 @@ export class Clustering<M, C = number> {
   /** Removes `item`, and its cluster if that leaves it empty. Returns whether it was present. */
   removeItem(item: M): boolean {
     const state = this.#writable("removeItem");
-    const key = state.keyOf(item);
-    if (!state.slotOf.has(key)) return false;
+    const key = state.items.key(item);
+    if (!state.items.index.has(key)) return false;
     state.remove(key);
     return true;
   }
@@ -167,7 +211,7 @@ export class Clustering<M, C = number> {
    */
   moveItem(item: M, category: C): boolean {
     const state = this.#writable("moveItem");
-    const key = state.keyOf(item);
+    const key = state.items.key(item);
     const from = state.groupOfKey(key);
     const to = state.groupOf.get(category);
     if (to === NONE || to === from) return false;
@@ -180,7 +224,7 @@ export class Clustering<M, C = number> {
 
   /** Whether `item` is present. */
   containsItem(item: M): boolean {
-    return this.#state.slotOf.has(this.#state.keyOf(item));
+    return this.#state.items.find(item) !== NONE;
   }
 
   /** Whether a cluster has this category. */
@@ -210,32 +254,55 @@ export class Clustering<M, C = number> {
     return this.containsCategory(category) ? new MutableClusterView(this.#state, category, this) : undefined;
   }
 
-  /** A new map from each category to a live view of its cluster, in the order of `groups`. O(items). */
+  /**
+   * A map from each present category to a live view of its cluster, in the order of `groups`. Later changes do not alter
+   * its keys. Amortised O(1), as are its `size`, `has` and `get`. Iterating it, or reading it after a change, costs
+   * O(items) the first time.
+   */
   getClusters(): ReadonlyMap<C, Cluster<M, C>> {
-    const clusters = new LargeMap<C, Cluster<M, C>>();
-    for (const group of this.#state.layout().groups) {
-      const category = this.#state.categories[group];
-      clusters.set(category, new ClusterView(this.#state, category));
-    }
-    return clusters;
+    return new ClusterMap(this.#state);
   }
 
   /** Each item with its category, in insertion order. */
   *entries(): IterableIterator<[M, C]> {
     const { order, items, categories, groups } = this.#state;
-    for (const slot of order) yield [items[slot], categories[groups.groupOf(slot)]];
+    for (const slot of order) yield [items.values[slot], categories[groups.groupOf(slot)]];
   }
 
   /** Every cluster's members in insertion order, sorted by first member. O(items). */
   groups(): M[][] {
     const { slots, labels } = this.#state.layout();
-    return groupByLabel(labels, labels.length, (i) => this.#state.items[slots[i]]);
+    return groupByLabel(labels, labels.length, (i) => this.#state.items.values[slots[i]]);
   }
 
   /** The items in insertion order, and the canonical partition of their positions. O(items). */
   toPartition(): { items: M[]; partition: Partition } {
     const { slots, labels } = this.#state.layout();
-    return { items: Array.from(slots, (slot) => this.#state.items[slot]), partition: Partition.from(labels) };
+    return { items: Array.from(slots, (slot) => this.#state.items.values[slot]), partition: Partition.from(labels) };
+  }
+
+  /**
+   * An independent copy, with the same categories in use and retired. The two go on to draw the same new ones, and a
+   * source of the user's is still read only once. O(items + retired categories).
+   */
+  clone(): Clustering<M, C> {
+    const copy = new Clustering<M, C>();
+    copy.#state = this.#state.clone();
+    copy.#source = this.#source?.clone();
+    return copy;
+  }
+
+  /**
+   * Plain data for `fromJSON`, with the order of the items and the retired categories. Items and categories are not
+   * copied, so they must themselves survive the trip. O(items + retired categories).
+   */
+  toJSON(): ClusteringJSON<M, C> {
+    return save(this.#state);
+  }
+
+  /** @internal */
+  [LINEAGE](): Lineage<M> {
+    return { keyOf: this.#state.items.keyOf, ...this.#state.retired.toData() };
   }
 
   /** @internal */
@@ -244,22 +311,25 @@ export class Clustering<M, C = number> {
   }
 
   #groupOf(item: M): number {
-    return this.#state.groupOfKey(this.#state.keyOf(item));
+    return this.#state.groupOfKey(this.#state.items.key(item));
   }
 
   #writable(operation: string): Membership<M, C> {
-    if (!this.#source.isDrawing) return this.#state;
+    if (!this.#source?.isDrawing) return this.#state;
     throw new Error(`${operation}: the clustering cannot be changed from inside its source of categories`);
   }
 
   #newGroup(operation: string, item: M): number {
-    return this.#state.newGroup(this.#source.draw(operation, item, this.#state.groupOf));
+    const state = this.#state;
+    const category = this.#source ? this.#source.draw(state.groupOf) : (state.takeInteger() ?? NO_CATEGORY);
+    if (category !== NO_CATEGORY) return state.newGroup(category as C);
+    throw new Error(`${operation}: the source of categories has none left for a new cluster with ${describe(item)}`);
   }
 
   /** Adds an absent item to `group`, or to a new one for `NONE`. */
   #add(operation: string, item: M, group: number): Result<C, C> {
     const state = this.#writable(operation);
-    const key = state.keyOf(item);
+    const key = state.items.key(item);
     const present = state.groupOfKey(key);
     if (present !== NONE) return err(state.categories[present]);
     state.checkRoom(operation, 1);
@@ -271,7 +341,14 @@ export class Clustering<M, C = number> {
   #place(operation: string, item: M, group: number): void {
     const added = this.#add(operation, item, group);
     if (added.ok || this.#groupOf(item) === group) return;
-    const both = `${describe(added.error)} and ${describe(this.#state.categories[group])}`;
-    throw new Error(`${operation}: ${describe(item)} is given in two clusters, ${both}; an item can be in one only`);
+    throw inTwoClusters(operation, item, added.error, this.#state.categories[group]);
   }
+}
+
+function checkClusteringOptions<M, C>(operation: string, options: ClusteringOptions<M, C>): ClusteringOptions<M, C> {
+  checkOptions(operation, options);
+  const { categories, keyOf } = options;
+  if (categories !== undefined) checkIterable(operation, "categories", categories);
+  checkOptionalFunction(operation, "keyOf", keyOf);
+  return { categories, keyOf };
 }

@@ -1,88 +1,143 @@
 import { LargeMap } from "@disjoint/core";
-import { checkRoom, IntList, KeyIndex, LinkedGroups, NONE } from "@disjoint/internal";
+import { checkRoom, growableCopy, IntList, KeyIndex, LinkedGroups, NONE } from "@disjoint/internal";
+import { Census, type Snapshot } from "./census.js";
+import type { Numbering } from "./numbering.js";
+import { Retired } from "./retired.js";
+import { Rosters } from "./rosters.js";
 import { SlotOrder } from "./slot-order.js";
+
+/** A group of up to this many is simply copied for an iterator. */
+const FEW_MEMBERS = 32;
 
 /**
  * The state of a `Clustering`: items by key in slots, slots in groups, and a category for each group. A cluster is a few
  * array cells and one map entry, so singletons are cheap. Callers make sure that what they name exists, or is absent.
  */
 export class Membership<M, C> {
-  readonly keyOf: (item: M) => unknown;
-  /** By key. */
-  readonly slotOf = new KeyIndex(new LargeMap());
-  /** By category. */
-  readonly groupOf = new KeyIndex(new LargeMap());
-  readonly order = new SlotOrder();
+  /** An item's number is its slot. Slots are used again, so from here on only this class adds items. */
+  readonly items: Numbering<M>;
+  readonly retired: Retired;
   readonly groups = new LinkedGroups();
-  /** By slot. */
-  readonly items: M[] = [];
+  readonly order = new SlotOrder();
+  /** By category. */
+  groupOf = new KeyIndex(new LargeMap());
   /** By group. */
-  readonly categories: C[] = [];
-  readonly #freeSlots = new IntList();
+  categories: C[] = [];
+  #freeSlots = new IntList();
+  #hadOnlyNumbers = true;
+  // These two are absent until a reader needs them.
+  #rosters: Rosters<M> | undefined;
+  #census: Census<C> | undefined;
 
-  constructor(keyOf: ((item: M) => unknown) | undefined) {
-    // Wrapped, so that the user's function never gets this object as `this`.
-    this.keyOf = keyOf ? (item) => keyOf(item) : identity;
+  /** Takes over both arguments. Each of `items` must then be placed, in order, before a user sees it. */
+  constructor(items: Numbering<M>, retired: Retired) {
+    this.items = items;
+    this.retired = retired;
+    this.groups.addItems(items.values.length);
   }
 
   /** The group of the item with this key, or `NONE`. */
   groupOfKey(key: unknown): number {
-    const slot = this.slotOf.get(key);
+    const slot = this.items.index.get(key);
     return slot === NONE ? NONE : this.groups.groupOf(slot);
   }
 
   /** Throws unless `count` more items fit. */
   checkRoom(operation: string, count: number): void {
-    checkRoom(operation, "items", this.slotOf.size + count);
+    checkRoom(operation, "items", this.items.size + count);
+  }
+
+  /** Spends and returns the least integer that was never a category, in any form, if there is one. */
+  takeInteger(): number | undefined {
+    const { groupOf } = this;
+    for (;;) {
+      const integer = this.retired.takeInteger();
+      if (integer === undefined) return undefined;
+      if (groupOf.has(integer)) continue;
+      if (this.#hadOnlyNumbers || !(groupOf.has(`${integer}`) || groupOf.has(BigInt(integer)))) return integer;
+    }
   }
 
   /** An empty group, which must get an item at once. */
   newGroup(category: C): number {
     const group = this.groups.newGroup();
-    this.categories[group] = category;
+    this.#hadOnlyNumbers &&= typeof category === "number";
     this.groupOf.add(category, group);
+    this.#name(group, category);
     return group;
   }
 
   add(key: unknown, item: M, group: number): void {
-    this.groups.attach(this.addLoose(key, item), group);
+    const { index, values } = this.items;
+    const slot = this.#freeSlots.length > 0 ? this.#freeSlots.pop() : values.length;
+    if (slot === values.length) this.groups.addItems(1);
+    values[slot] = item;
+    index.add(key, slot);
+    this.place(slot, group);
   }
 
-  /** Adds an item in no group, and returns its slot. It must get a group before a user sees it. */
-  addLoose(key: unknown, item: M): number {
-    const slot = this.#freeSlots.length > 0 ? this.#freeSlots.pop() : this.items.length;
-    if (slot === this.items.length) this.groups.addItems(1);
-    this.items[slot] = item;
-    this.slotOf.add(key, slot);
+  /** Gives a new slot its group, and the last place in the order. */
+  place(slot: number, group: number): void {
     this.order.append(slot);
-    return slot;
+    this.#attach(slot, group);
   }
 
   remove(key: unknown): void {
     const slot = this.#detach(key);
-    this.slotOf.delete(key);
+    this.items.index.delete(key);
+    this.items.values[slot] = undefined as M;
     this.order.remove(slot);
-    this.items[slot] = undefined as M;
     this.#freeSlots.push(slot);
+    this.#noteMove(slot, NONE);
   }
 
   /** Moves an item to a group other than its own. */
   move(key: unknown, group: number): void {
-    this.groups.attach(this.#detach(key), group);
+    this.#attach(this.#detach(key), group);
   }
 
   /** Makes one cluster of two, under `first`'s category. Only the smaller one's items move. */
   merge(first: number, second: number): void {
     const { groups } = this;
     const firstIsSmall = groups.sizeOf(first) < groups.sizeOf(second);
-    this.groupOf.delete(this.categories[second]);
-    if (firstIsSmall) {
-      this.categories[second] = this.categories[first];
-      this.groupOf.replace(this.categories[first], second);
-    }
     const small = firstIsSmall ? first : second;
-    groups.moveAll(small, firstIsSmall ? second : first);
+    const large = firstIsSmall ? second : first;
+    this.#retire(second);
+    if (firstIsSmall) {
+      this.groupOf.replace(this.categories[first], second);
+      this.#name(second, this.categories[first]);
+    }
+    if (this.#rosters || this.#census) for (const slot of groups.membersOf(small)) this.#noteMove(slot, large);
+    groups.moveAll(small, large);
     this.#drop(small);
+  }
+
+  /** The members that `group` has now, whatever changes meanwhile. Amortised O(1) to start, and for each step. */
+  iterate(group: number): Iterator<M> {
+    const { groups, items } = this;
+    if (groups.sizeOf(group) <= FEW_MEMBERS) {
+      const members = groups.membersOf(group).map((slot) => items.values[slot]);
+      return members.values();
+    }
+    this.#rosters ??= new Rosters();
+    if (!this.#rosters.has(group)) {
+      this.#rosters.open(group);
+      for (const slot of groups.membersOf(group)) this.#rosters.join(group, slot, items.values[slot]);
+    }
+    return this.#rosters.iterate(group);
+  }
+
+  /** The clusters as they are now. Amortised O(1). */
+  snapshot(): Snapshot<C> {
+    if (!this.#census) {
+      this.#census = new Census();
+      for (const slot of this.order.toArray()) {
+        const group = this.groups.groupOf(slot);
+        if (slot === this.groups.lastOf(group)) this.#census.name(group, this.categories[group]);
+        this.#census.move(slot, group);
+      }
+    }
+    return this.#census.snapshot();
   }
 
   /** The groups in order of their first items, and for each item in order, the position of its group. */
@@ -98,24 +153,56 @@ export class Membership<M, C> {
     return { slots, labels, groups };
   }
 
+  clone(): Membership<M, C> {
+    const copy = new Membership<M, C>(this.items.clone(), new Retired(this.retired.toData()));
+    copy.groups.copyFrom(this.groups);
+    copy.groupOf = this.groupOf.clone(new LargeMap());
+    copy.categories = growableCopy(this.categories);
+    for (const slot of this.order.toArray()) copy.order.append(slot);
+    copy.#freeSlots = this.#freeSlots.clone();
+    copy.#hadOnlyNumbers = this.#hadOnlyNumbers;
+    return copy;
+  }
+
+  #name(group: number, category: C): void {
+    this.categories[group] = category;
+    this.#census?.name(group, category);
+  }
+
+  #attach(slot: number, group: number): void {
+    this.groups.attach(slot, group);
+    this.#noteMove(slot, group);
+  }
+
   /** Takes an item out of its group, which goes if that leaves it empty. Returns the item's slot. */
   #detach(key: unknown): number {
-    const slot = this.slotOf.get(key);
+    const slot = this.items.index.get(key);
     const group = this.groups.groupOf(slot);
     this.groups.detach(slot);
+    this.#rosters?.leave(group, slot);
     if (this.groups.sizeOf(group) === 0) {
-      this.groupOf.delete(this.categories[group]);
+      this.#retire(group);
       this.#drop(group);
     }
     return slot;
   }
 
+  #noteMove(slot: number, group: number): void {
+    this.#rosters?.join(group, slot, this.items.values[slot]);
+    if (!this.#census) return;
+    this.#census.move(slot, group);
+    // By now the moves have paid for a new census. This one stays with its snapshots, none of which is current.
+    if (this.#census.moveCount > 2 * this.items.size) this.#census = undefined;
+  }
+
+  #retire(group: number): void {
+    this.groupOf.delete(this.categories[group]);
+    this.retired.add(this.categories[group]);
+  }
+
   #drop(group: number): void {
     this.categories[group] = undefined as C;
     this.groups.dropGroup(group);
+    this.#rosters?.close(group);
   }
-}
-
-function identity(item: unknown): unknown {
-  return item;
 }

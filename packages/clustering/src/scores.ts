@@ -1,7 +1,17 @@
 import { describe, INSPECT } from "@disjoint/internal";
-import type { Comparison, PrecisionRecall } from "./comparison.js";
-import type { Contingency } from "./contingency.js";
+import {
+  type Comparison,
+  type ComparisonJSON,
+  type Overlap,
+  type PairCounts,
+  type PrecisionRecall,
+  WHOLE_SCORES,
+} from "./comparison.js";
+import { type Contingency, tabulate } from "./contingency.js";
+import { sortIndices } from "./counting-sort.js";
+import { isPartial, type Policy, type Settled } from "./missing.js";
 import { countSizes, expectedXLogX, pairsAmong, type SizeCounts, sumOver, xLogX } from "./size-counts.js";
+import { bCubedOf, clamp, pairwiseOf, share, type Totals, totalsOf } from "./totals.js";
 
 /** One quantity, taken over the predicted clusters, the true ones, and the overlaps of the two. */
 interface Three<T> {
@@ -10,62 +20,73 @@ interface Three<T> {
   both: T;
 }
 
-/** The {@link Comparison} over a table whose rows are the predicted clusters. No row or column is empty. */
+/** The {@link Comparison} of two sides, through a table whose rows are the predicted clusters. */
 export class Scores implements Comparison {
   readonly #table: Contingency;
+  readonly #names: { predicted: readonly unknown[]; truth: readonly unknown[] };
+  readonly #policy: Policy;
+  readonly #totals: Totals;
   readonly #n: number;
   #sizeCounts: Three<SizeCounts> | undefined;
 
-  constructor(table: Contingency, n: number) {
-    this.#table = table;
-    this.#n = n;
+  constructor({ predicted, truth, policy }: Settled) {
+    this.#table = tabulate(predicted.labels, predicted.names.length, truth.labels, truth.names.length);
+    this.#names = { predicted: predicted.names, truth: truth.names };
+    this.#policy = policy;
+    this.#totals = totalsOf(this.#table, policy);
+    this.#n = policy === "sample" ? this.#totals.truth.items : truth.labels.length;
+  }
+
+  get size(): number {
+    return this.#n;
   }
 
   bCubed(alpha = 0.5): PrecisionRecall {
     if (typeof alpha !== "number" || !(alpha >= 0 && alpha <= 1)) {
       throw new RangeError(`bCubed: alpha must be a number from 0 to 1; got ${describe(alpha)}`);
     }
-    if (this.#identical) return { precision: 1, recall: 1, f: 1 };
-    const { counts, rows, columns, rowSizes, columnSizes } = this.#table;
-    const precision = sumOfShares(counts, rows, rowSizes) / this.#n;
-    const recall = sumOfShares(counts, columns, columnSizes) / this.#n;
-    return { precision, recall, f: clamp(1 / (alpha / precision + (1 - alpha) / recall)) };
+    return bCubedOf(this.#totals, alpha);
   }
 
   pairwise(): PrecisionRecall {
-    const { predicted, truth, both } = this.#sum(pairsAmong);
-    return { precision: share(both, predicted), recall: share(both, truth), f: share(2 * both, predicted + truth) };
+    return pairwiseOf(this.#totals);
   }
 
   rand(): number {
-    const { predicted, truth, both } = this.#sum(pairsAmong);
-    return this.#identical ? 1 : 1 - (predicted - both + (truth - both)) / pairsAmong(this.#n);
+    this.#checkWhole("rand");
+    const { predictedOnly, truthOnly } = this.pairCounts();
+    return this.#identical ? 1 : 1 - Number(predictedOnly + truthOnly) / pairsAmong(this.#n);
   }
 
   adjustedRand(): number {
+    this.#checkWhole("adjustedRand");
     if (this.#identical) return 1;
-    const pairs = this.#sum(pairsAmong);
     // The products pass 2^53 from some 14,000 items on, and nearly cancel.
-    const [predicted, truth, both, all] = [pairs.predicted, pairs.truth, pairs.both, pairsAmong(this.#n)].map(BigInt);
-    return Number(2n * (both * all - predicted * truth)) / Number((predicted + truth) * all - 2n * predicted * truth);
+    const { both, predictedOnly, truthOnly, neither } = this.pairCounts();
+    const spread = (both + truthOnly) * (truthOnly + neither) + (both + predictedOnly) * (predictedOnly + neither);
+    return Number(2n * (both * neither - predictedOnly * truthOnly)) / Number(spread);
   }
 
   fowlkesMallows(): number {
+    this.#checkWhole("fowlkesMallows");
     const { precision, recall } = this.pairwise();
     return Math.sqrt(precision * recall);
   }
 
   mutualInformation(): number {
+    this.#checkWhole("mutualInformation");
     const { predicted, truth, both } = this.#entropies();
     return clamp(predicted - both + truth, Math.min(predicted, truth));
   }
 
   normalizedMutualInformation(): number {
+    this.#checkWhole("normalizedMutualInformation");
     const { predicted, truth } = this.#entropies();
     return share(2 * this.mutualInformation(), predicted + truth);
   }
 
   adjustedMutualInformation(): number {
+    this.#checkWhole("adjustedMutualInformation");
     if (this.#identical) return 1;
     const sizes = this.#sizes();
     // The information is log n + (both - predicted - truth) / n in these sums, of which chance moves only `both`.
@@ -76,24 +97,56 @@ export class Scores implements Comparison {
   }
 
   variationOfInformation(): number {
+    this.#checkWhole("variationOfInformation");
     const { predicted, truth, both } = this.#entropies();
     return Math.max(0, both - predicted + (both - truth));
   }
 
   homogeneity(): number {
+    this.#checkWhole("homogeneity");
     return share(this.mutualInformation(), this.#entropies().truth);
   }
 
   completeness(): number {
+    this.#checkWhole("completeness");
     return share(this.mutualInformation(), this.#entropies().predicted);
   }
 
   vMeasure(): number {
+    this.#checkWhole("vMeasure");
     return this.normalizedMutualInformation();
+  }
+
+  pairCounts(): PairCounts {
+    this.#checkWhole("pairCounts");
+    const totals = this.#totals;
+    const [predicted, truth, both] = [totals.predicted.pairs, totals.truth.pairs, totals.both].map(BigInt);
+    const neither = BigInt(pairsAmong(this.#n)) - predicted - truth + both;
+    return { both, predictedOnly: predicted - both, truthOnly: truth - both, neither };
+  }
+
+  overlaps(): Overlap<unknown, unknown>[] {
+    const [{ counts, rows, columns }, { predicted, truth }] = [this.#table, this.#names];
+    return Array.from(sortIndices([counts.map((count) => ~count)]), (cell) => ({
+      predicted: predicted[rows[cell]],
+      truth: truth[columns[cell]],
+      count: counts[cell],
+    }));
+  }
+
+  toJSON(): ComparisonJSON {
+    const scores: ComparisonJSON = { bCubed: this.bCubed(), pairwise: this.pairwise() };
+    if (!isPartial(this.#policy)) for (const name of WHOLE_SCORES) scores[name] = this[name]();
+    return scores;
   }
 
   [INSPECT](): string {
     return `Comparison(${this.#n} items, ${this.#table.rowSizes.length} predicted and ${this.#table.columnSizes.length} true clusters)`;
+  }
+
+  #checkWhole(operation: string): void {
+    if (!isPartial(this.#policy)) return;
+    throw new Error(`${operation}: with missing set to "${this.#policy}", the only scores are bCubed and pairwise`);
   }
 
   get #identical(): boolean {
@@ -115,20 +168,4 @@ export class Scores implements Comparison {
   #entropies(): Three<number> {
     return this.#sum((size) => (size / this.#n) * Math.log(this.#n / size));
   }
-}
-
-/** For each item, the share of its cluster that is in its cell, summed. */
-function sumOfShares(counts: Int32Array, clusters: Int32Array, sizes: Int32Array): number {
-  let sum = 0;
-  for (let cell = 0; cell < counts.length; cell++) sum += counts[cell] * (counts[cell] / sizes[clusters[cell]]);
-  return sum;
-}
-
-/** `part / whole`, and 1 if there is nothing to get right. */
-function share(part: number, whole: number): number {
-  return whole === 0 ? 1 : clamp(part / whole);
-}
-
-function clamp(value: number, max = 1): number {
-  return Math.min(max, Math.max(0, value));
 }

@@ -15,6 +15,8 @@ export class SlotOrder implements Iterable<number> {
   /** By slot. */
   #positions: Int32Array = new Int32Array(0);
   #gaps = 0;
+  /** There are only gaps before this position, so taking the first slot again and again does not search them. */
+  #start = 0;
 
   append(slot: number): void {
     this.#positions = withRoom(this.#positions, slot + 1);
@@ -24,10 +26,11 @@ export class SlotOrder implements Iterable<number> {
   remove(slot: number): void {
     const old = this.#edition;
     old.slots.cells[this.#positions[slot]] = NONE;
+    while (this.#start < old.slots.length && old.slots.cells[this.#start] === NONE) this.#start++;
     if (2 * ++this.#gaps <= old.slots.length + 16) return;
     const slots = this.toArray();
     this.#edition = old.successor = { slots: new IntList(), successor: undefined };
-    this.#gaps = 0;
+    this.#gaps = this.#start = 0;
     for (const kept of slots) this.append(kept);
   }
 
@@ -36,7 +39,7 @@ export class SlotOrder implements Iterable<number> {
   }
 
   *[Symbol.iterator](): Generator<number> {
-    for (let edition = this.#edition, position = 0; ; position++) {
+    for (let edition = this.#edition, position = this.#start; ; position++) {
       // Where the gaps were closed meanwhile, our place is after the slots that were kept of those we had passed.
       for (; edition.successor; edition = edition.successor) {
         position = withoutGaps(edition.slots.cells.subarray(0, position)).length;

@@ -154,7 +154,7 @@ test("an item on one side only is an error, a singleton or ignored", () => {
 
 test("bad arguments are refused", () => {
   for (const sides of [
-    [[0], Partition.from("a")],
+    [new Clustering(), Partition.from("a")],
     [new Clustering(), []],
     [null, []],
   ])

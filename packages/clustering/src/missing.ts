@@ -1,0 +1,142 @@
+import { DisjointSetForest } from "@disjoint/core";
+import { checkOptions, describe, NONE } from "@disjoint/internal";
+import { type Aligned, UNNAMED } from "./alignment.js";
+
+/** How to score when the two sides do not hold the same items. */
+export interface CompareOptions {
+  /**
+   * What becomes of an item that only one side has.
+   *
+   * - `"error"`, the default: throw.
+   * - `"singleton"`: it is alone on the other side.
+   * - `"ignore"`: it is left out.
+   * - `"sample"`: the truth is some whole clusters. Scores average over its items, each against its whole predicted
+   *   cluster, or alone if the prediction lacks it.
+   * - `"penalize"`: CoNLL's rule. Precision is over predicted items and recall over true ones, and this item earns 0.
+   *
+   * Under the last two, the only scores are `bCubed` and `pairwise`.
+   */
+  missing?: "error" | "singleton" | "ignore" | "sample" | "penalize" | undefined;
+}
+
+export type Policy = NonNullable<CompareOptions["missing"]>;
+
+/** What a policy does with an item on the side that lacks it. An `"outside"` item still counts in its own cluster. */
+type Fate = "refused" | "dropped" | "alone" | "outside";
+
+const FATES: Record<Policy, { predicted: Fate; truth: Fate }> = {
+  error: { predicted: "refused", truth: "refused" },
+  singleton: { predicted: "alone", truth: "alone" },
+  ignore: { predicted: "dropped", truth: "dropped" },
+  sample: { predicted: "alone", truth: "outside" },
+  penalize: { predicted: "outside", truth: "outside" },
+};
+
+/** Throws unless `options` names a policy or none. */
+export function policyOf(operation: string, options: CompareOptions): Policy {
+  checkOptions(operation, options);
+  const { missing = "error" } = options;
+  const policies = Object.keys(FATES);
+  if (policies.includes(missing)) return missing;
+  const allowed = policies.map(describe).join(", ");
+  throw new RangeError(`${operation}: missing must be one of ${allowed}; got ${describe(missing)}`);
+}
+
+/** Whether some items may lie outside one side's clusters, which most scores cannot express. */
+export function isPartial(policy: Policy): boolean {
+  return FATES[policy].truth === "outside";
+}
+
+/** One side of a comparison, with its clusters numbered by first item. */
+export interface Side {
+  /** By item that counts: its cluster, or `NONE` if it is outside. */
+  readonly labels: Int32Array;
+  /** By cluster: the user's name for it, or `undefined` if it was made up for an item that is alone. */
+  readonly names: readonly unknown[];
+}
+
+/** Two sides over the same items. */
+export interface Settled {
+  readonly predicted: Side;
+  readonly truth: Side;
+  readonly policy: Policy;
+}
+
+/** Applies `policy` to every item. Throws a `RangeError` for one that it refuses, or if nothing is left to score. */
+export function settle(operation: string, aligned: Aligned, policy: Policy): Settled {
+  const length = Math.max(aligned.predicted.length, aligned.truth.length);
+  const [predicted, truth] = [new SideBuilder(aligned.predicted, length), new SideBuilder(aligned.truth, length)];
+  const fates = FATES[policy];
+  let shared = 0;
+  for (let position = 0; position < length; position++) {
+    const [isPredicted, isTrue] = [predicted.has(position), truth.has(position)];
+    if (isPredicted && isTrue) {
+      predicted.keep(position);
+      truth.keep(position);
+      shared++;
+    } else if (isPredicted || isTrue) {
+      const fate = isTrue ? fates.predicted : fates.truth;
+      if (fate === "refused") throw refusal(operation, aligned.itemAt(position), isTrue ? "predicted" : "truth");
+      if (fate === "dropped") continue;
+      (isTrue ? truth : predicted).keep(position);
+      (isTrue ? predicted : truth).fill(fate);
+    }
+  }
+  if (shared === 0 && (policy === "ignore" || policy === "sample")) checkOneIsEmpty(operation, aligned);
+  return { predicted: predicted.finish(), truth: truth.finish(), policy };
+}
+
+function refusal(operation: string, item: unknown, side: string): RangeError {
+  const remedy = 'to allow that, set missing to "sample", "penalize", "singleton" or "ignore"';
+  return new RangeError(`${operation}: item ${describe(item)} is missing from ${side}; ${remedy}`);
+}
+
+function checkOneIsEmpty(operation: string, { predicted, truth, itemAt }: Aligned): void {
+  const firsts = [predicted, truth].map((side) => Array.prototype.findIndex.call(side, (label) => label !== undefined));
+  if (firsts.includes(NONE)) return;
+  const [first, second] = firsts.map((position) => describe(itemAt(position)));
+  throw new RangeError(
+    `${operation}: the two sides must share an item, but have none in common; predicted starts with ${first} and truth with ${second}`,
+  );
+}
+
+class SideBuilder {
+  readonly #given: ArrayLike<unknown>;
+  /** By position, a number for the given label. */
+  readonly #numbers: Int32Array;
+  /** By that number, the cluster, once one of its items is kept. */
+  readonly #clusters: Int32Array;
+  readonly #labels: Int32Array;
+  readonly #names: unknown[] = [];
+  #count = 0;
+
+  constructor(given: ArrayLike<unknown>, room: number) {
+    const forest = DisjointSetForest.fromLabels(given);
+    this.#given = given;
+    this.#numbers = forest.labels();
+    this.#clusters = new Int32Array(forest.setCount).fill(NONE);
+    this.#labels = new Int32Array(room);
+  }
+
+  has(position: number): boolean {
+    return position < this.#numbers.length && this.#given[position] !== undefined;
+  }
+
+  keep(position: number): void {
+    const number = this.#numbers[position];
+    if (this.#clusters[number] === NONE) {
+      const name = this.#given[position];
+      this.#clusters[number] = this.#names.push(name === UNNAMED ? undefined : name) - 1;
+    }
+    this.#labels[this.#count++] = this.#clusters[number];
+  }
+
+  /** Adds an item that this side lacks. */
+  fill(fate: "alone" | "outside"): void {
+    this.#labels[this.#count++] = fate === "alone" ? this.#names.push(undefined) - 1 : NONE;
+  }
+
+  finish(): Side {
+    return { labels: this.#labels.subarray(0, this.#count), names: this.#names };
+  }
+}
