@@ -12,8 +12,8 @@ function kilobytesOf(names, from) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
 
-test("DisjointSetForest alone bundles to 2.5 kB at most", () => {
-  expect(kilobytesOf("{ DisjointSetForest }", "core")).toBeLessThanOrEqual(2.5);
+test("DisjointSetForest alone bundles to 5 kB at most", () => {
+  expect(kilobytesOf("{ DisjointSetForest }", "core")).toBeLessThanOrEqual(5);
 });
 
 test.each(LIBRARIES)("the README gives the size of %s", (name) => {

@@ -1,15 +1,19 @@
-// The path of `unionAll` for a batch that is large beside the forest.
+// The path of `unionAll` for a batch that is large beside the forest, where `kernel.ts` cannot take it.
 //
 // One union at a time stalls on a mispredicted branch and a cache miss at every hop. Here a block of pairs goes
 // through loops without branches, so the processor overlaps their misses. Those loops need a simpler encoding than
 // that of `trees.ts`: a root is its own parent, and no parent is larger than its child. Converting there and back
 // is O(size), and the way back leaves every tree flat.
 
-import { BLOCK, OPEN } from "./pairs.js";
+import { BLOCK, checkPairs, OPEN } from "./pairs.js";
 import { findRoot } from "./trees.js";
 
-/** Joins every pair among the first `size` cells, which hold `setCount` sets. Returns the new number of sets. */
+/**
+ * Joins every pair among the first `size` cells, which hold `setCount` sets. Returns the new number of sets.
+ * Throws a `RangeError`, with nothing changed, for a bad element.
+ */
 export function bulkUnion(cells: Int32Array, size: number, setCount: number, pairs: Int32Array): number {
+  checkPairs(pairs, size);
   if (setCount < size) rootAtSmallest(cells, size);
   forgetSizes(cells, size);
   for (let start = 0; start < pairs.length; start += BLOCK) joinBlock(cells, pairs, start);

@@ -1,4 +1,15 @@
-import { checkCount, INSPECT, MAX_ITEMS, NONE, printSets } from "@disjoint/internal";
+import {
+  checkCount,
+  damaged,
+  envelope,
+  INSPECT,
+  isIndex,
+  MAX_ITEMS,
+  NONE,
+  openEnvelope,
+  printSets,
+  savedList,
+} from "@disjoint/internal";
 import { KeyedForest, type KeyOptions } from "./keyed-forest.js";
 import { KeyedSets } from "./keyed-sets.js";
 import { ProofForest } from "./proof-forest.js";
@@ -11,6 +22,18 @@ export interface Link<T, R> {
   to: T;
   /** What was passed to `union` or `connect`. */
   reason: R;
+}
+
+/** An `ExplainingUnionFind` as plain data. */
+export interface SavedExplainingUnionFind<T, R> {
+  /** What this is. */
+  format: "disjoint/explaining-union-find";
+  /** The version of the format. */
+  version: 1;
+  /** In insertion order. */
+  values: T[];
+  /** The unions that merged two sets, in order. Their ends are positions in `values`. */
+  links: Link<number, R>[];
 }
 
 /** A `UnionFind` that keeps the reason of each union that merged two sets, and can say why values are together. */
@@ -34,6 +57,23 @@ export class ExplainingUnionFind<T, R = unknown> extends KeyedSets<T> {
   static withCapacity<T, R = unknown>(capacity: number, options?: KeyOptions<T>): ExplainingUnionFind<T, R> {
     const sets = new ExplainingUnionFind<T, R>([], options);
     sets.#keys.forest.add(checkCount("withCapacity", "capacity", capacity, MAX_ITEMS));
+    return sets;
+  }
+
+  /**
+   * The structure that `toJSON` saved, given the same `keyOf`. O(size log size). Throws a `TypeError` for another
+   * format or damaged data, such as two values with one key, and a `RangeError` for a later version.
+   */
+  static fromJSON<T, R = unknown>(data: unknown, options?: KeyOptions<T>): ExplainingUnionFind<T, R> {
+    const fields = openEnvelope("explaining-union-find", data);
+    const sets = new ExplainingUnionFind<T, R>([], options);
+    sets.#keys.restoreValues(fields);
+    for (const [i, link] of savedList(fields, "links").entries()) {
+      const { from, to, reason } = (link ?? {}) as Partial<Link<unknown, R>>;
+      if (!(isIndex(from, sets.size) && isIndex(to, sets.size) && sets.#join(from, to, reason as R))) {
+        throw damaged(`links[${i}]`, "from and to the positions of two values that are still apart", link);
+      }
+    }
     return sets;
   }
 
@@ -82,6 +122,11 @@ export class ExplainingUnionFind<T, R = unknown> extends KeyedSets<T> {
     copy.#keys.copyFrom(this.#keys);
     copy.#proofs = this.#proofs.clone();
     return copy;
+  }
+
+  /** The values and links as plain data, for `JSON.stringify` and `fromJSON`. Values and reasons are shared. O(size). */
+  toJSON(): SavedExplainingUnionFind<T, R> {
+    return { ...envelope("explaining-union-find"), values: this.#keys.values.slice(), links: this.#proofs.edges() };
   }
 
   /** @internal */

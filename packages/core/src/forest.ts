@@ -4,18 +4,33 @@ import {
   checkIndex,
   checkLength,
   checkRoom,
+  envelope,
   groupByLabel,
+  growableCopy,
   hasMethod,
   INSPECT,
   MAX_INT32,
+  openEnvelope,
   printSets,
+  savedLabels,
   withRoom,
 } from "@disjoint/internal";
 import { bulkUnion } from "./bulk-union.js";
+import { kernelUnion } from "./kernel.js";
 import { treesFromLabels } from "./labels.js";
 import { buildRings, joinRings, listRing, startRings } from "./member-rings.js";
-import { checkPairs } from "./pairs.js";
-import { findRoot, labelSets, linkRoots } from "./trees.js";
+import { checkPairs, flatPairs } from "./pairs.js";
+import { findRoot, labelSets, linkRoots, peekRoot } from "./trees.js";
+
+/** A `DisjointSetForest` as plain data. */
+export interface SavedForest {
+  /** What this is. */
+  format: "disjoint/forest";
+  /** The version of the format. */
+  version: 1;
+  /** Each element's set, numbered from 0 by first appearance. */
+  labels: number[];
+}
 
 /**
  * Union-find over the integers `0..size-1`: up to 2^31 - 1 of them, at 4 bytes each.
@@ -39,12 +54,20 @@ export class DisjointSetForest {
 
   /**
    * A forest in which `i` and `j` share a set if `labels[i]` and `labels[j]` are the same `Map` key.
-   * O(length), with no hashing for integers in a dense range. Throws a `TypeError` unless `labels` is array-like.
+   * O(length), with no hashing for integers from 0 to the length. Throws a `TypeError` unless `labels` is array-like.
    */
   static fromLabels(labels: ArrayLike<unknown>): DisjointSetForest {
     const forest = new DisjointSetForest(checkLength("fromLabels", "labels", labels, MAX_INT32));
     forest.#setCount = treesFromLabels(forest.#cells, labels);
     return forest;
+  }
+
+  /**
+   * The forest that `toJSON` saved. O(size). Throws a `TypeError` for another format or damaged data, and a
+   * `RangeError` for a later version.
+   */
+  static fromJSON(data: unknown): DisjointSetForest {
+    return DisjointSetForest.fromLabels(savedLabels(openEnvelope("forest", data), "labels"));
   }
 
   /** The number of elements. */
@@ -83,10 +106,7 @@ export class DisjointSetForest {
 
   /** The same root as {@link DisjointSetForest.find}, without writing anything. O(log size). */
   staticFind(x: number): number {
-    const cells = this.#cells;
-    let root = checkIndex("staticFind", "an element", x, this.#size);
-    while (cells[root] >= 0) root = cells[root];
-    return root;
+    return peekRoot(this.#cells, checkIndex("staticFind", "an element", x, this.#size));
   }
 
   /** Whether `a` and `b` are in one set. O(α). */
@@ -105,26 +125,29 @@ export class DisjointSetForest {
   /**
    * Joins each pair of the flat list `a0, b0, a1, b1...` and returns the number of merges. The fastest way to
    * join many pairs, above all from an `Int32Array`; any other list is copied into one. Close to O(pairs), whatever
-   * the size of the forest. Throws a `RangeError`, before the first union, for an odd length or a bad element.
+   * the size of the forest. A large batch takes 4 more bytes an element while it runs. Throws a `RangeError`, with
+   * nothing changed, for an odd length or a bad element.
    */
   unionAll(pairs: ArrayLike<number>): number {
-    const flat = checkPairs(pairs, this.#size);
+    const flat = flatPairs(pairs, this.#size);
+    const size = this.#size;
     const before = this.#setCount;
     // The bulk path makes passes over the whole forest, which pay off from about one pair an element.
-    if (flat.length >= Math.max(1.5 * this.#size, 256)) {
-      this.#setCount = bulkUnion(this.#cells, this.#size, before, flat);
+    if (flat.length >= Math.max(1.5 * size, 256)) {
+      this.#setCount = kernelUnion(this.#cells, size, before, flat) ?? bulkUnion(this.#cells, size, before, flat);
       if (this.#setCount < before) this.#rings = undefined;
     } else {
+      checkPairs(flat, size);
       for (let i = 0; i < flat.length; i += 2) this.#join(flat[i], flat[i + 1]);
     }
     return before - this.#setCount;
   }
 
   /**
-   * Joins whatever is joined in `other`, growing to its size if that is larger. `other` is only read.
-   * Close to O(other.size); throws a `TypeError` if it is no forest.
+   * Joins whatever is joined in `other`, growing to its size if that is larger. `other` is only read, and may come
+   * from another copy of this package. Close to O(other.size); throws a `TypeError` if it is no forest.
    */
-  unionWith(other: DisjointSetForest): void {
+  unionWith(other: Pick<DisjointSetForest, "size" | "staticFind" | "unionWith">): void {
     if (!hasMethod(other, "unionWith")) throw badType("unionWith", "other", "a DisjointSetForest", other);
     this.add(Math.max(0, other.size - this.#size));
     for (let x = 0; x < other.size; x++) this.#join(other.staticFind(x), x);
@@ -171,6 +194,12 @@ export class DisjointSetForest {
     copy.#size = this.#size;
     copy.#setCount = this.#setCount;
     return copy;
+  }
+
+  /** The grouping as plain data, for `JSON.stringify` and `fromJSON`. O(size); a `RangeError` above 10^8 elements. */
+  toJSON(): SavedForest {
+    checkRoom("toJSON", "elements", this.#size);
+    return { ...envelope("forest"), labels: growableCopy(this.labels()) };
   }
 
   /** @internal */

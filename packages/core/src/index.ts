@@ -1,8 +1,10 @@
 export { ConcurrentUnionFind } from "./concurrent/concurrent-union-find.js";
 export type { SharedUnionFind } from "./concurrent/memory.js";
-export { ExplainingUnionFind, type Link } from "./explaining-union-find.js";
-export { DisjointSetForest } from "./forest.js";
+export { ExplainingUnionFind, type Link, type SavedExplainingUnionFind } from "./explaining-union-find.js";
+export { DisjointSetForest, type SavedForest } from "./forest.js";
 export type { KeyOptions } from "./keyed-forest.js";
 export { LargeMap } from "./large-map.js";
+export { OffsetForest, type SavedOffsetForest } from "./offset-forest.js";
+export type { OffsetGroup } from "./offset-group.js";
 export { err, ok, type Result } from "./result.js";
-export { UnionFind } from "./union-find.js";
+export { type SavedUnionFind, UnionFind } from "./union-find.js";

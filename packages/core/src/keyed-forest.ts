@@ -1,4 +1,17 @@
-import { checkOptionalFunction, checkOptions, checkRoom, isSameKey, KeyIndex, NONE } from "@disjoint/internal";
+import {
+  checkOptionalFunction,
+  checkOptions,
+  checkRoom,
+  growableCopy,
+  isSameKey,
+  type KeyBatch,
+  KeyIndex,
+  MAX_ITEMS,
+  NONE,
+  repeatedKey,
+  type SavedFields,
+  savedList,
+} from "@disjoint/internal";
 import { DisjointSetForest } from "./forest.js";
 import { LargeMap } from "./large-map.js";
 
@@ -36,11 +49,8 @@ export class KeyedForest<T> {
 
   /** Numbers a value whose key is absent. */
   append(key: unknown, value: T): number {
-    const id = this.values.length;
-    checkRoom("insert", "values", id + 1);
-    if (id === this.forest.size) this.forest.add(Math.max(16, id));
+    const id = this.#admit(value);
     this.ids.add(key, id);
-    this.values.push(value);
     return id;
   }
 
@@ -49,18 +59,36 @@ export class KeyedForest<T> {
    * that of `b` in `secondId`, which spares each `connect` an array.
    */
   insertPair(a: T, b: T): number {
-    const keyA = this.keyOf(a);
-    const keyB = this.keyOf(b);
-    let idA = this.ids.get(keyA);
-    let idB = this.ids.get(keyB);
-    if (idA === NONE) {
-      const same = idB === NONE && isSameKey(keyA, keyB);
-      checkRoom("connect", "values", this.values.length + (idB === NONE && !same ? 2 : 1));
-      idA = this.append(keyA, a);
-      if (same) idB = idA;
+    return this.#insertKeyed(this.keyOf(a), a, this.keyOf(b), b);
+  }
+
+  /** Empties `batch`, connecting its pairs in order, and returns the merges. Past the limit it throws as `connect` does. */
+  connectBatch(batch: KeyBatch<T>): number {
+    const { forest } = this;
+    const { keys, values, length } = batch;
+    let merges = 0;
+    if (this.values.length + length <= MAX_ITEMS) {
+      const ids = batch.number(this.ids, (value) => this.#admit(value));
+      for (let i = 0; i < length; i += 2) if (forest.union(ids[i], ids[i + 1])) merges++;
+    } else {
+      batch.length = 0;
+      for (let i = 0; i < length; i += 2) {
+        if (forest.union(this.#insertKeyed(keys[i], values[i], keys[i + 1], values[i + 1]), this.secondId)) merges++;
+      }
     }
-    this.secondId = idB === NONE ? this.append(keyB, b) : idB;
-    return idA;
+    return merges;
+  }
+
+  /** Fills an empty structure with the saved `values`, as singletons. */
+  restoreValues(fields: SavedFields): void {
+    const values = savedList(fields, "values") as readonly T[];
+    checkRoom("fromJSON", "values", values.length);
+    this.forest.add(values.length);
+    for (let id = 0; id < values.length; id++) {
+      const key = this.keyOf(values[id]);
+      if (this.ids.has(key)) throw repeatedKey("values", id, key);
+      this.append(key, values[id]);
+    }
   }
 
   clear(): void {
@@ -71,8 +99,30 @@ export class KeyedForest<T> {
 
   copyFrom(source: KeyedForest<T>): void {
     this.ids = source.ids.clone(new LargeMap());
-    this.values = source.values.slice();
+    this.values = growableCopy(source.values);
     this.forest = source.forest.clone();
     this.#keyOf = source.#keyOf;
+  }
+
+  /** Gives the next id to a value whose key the caller adds. */
+  #admit(value: T): number {
+    const id = this.values.length;
+    checkRoom("insert", "values", id + 1);
+    if (id === this.forest.size) this.forest.add(Math.max(16, id));
+    this.values.push(value);
+    return id;
+  }
+
+  #insertKeyed(keyA: unknown, a: T, keyB: unknown, b: T): number {
+    let idA = this.ids.get(keyA);
+    let idB = this.ids.get(keyB);
+    if (idA === NONE) {
+      const same = idB === NONE && isSameKey(keyA, keyB);
+      checkRoom("connect", "values", this.values.length + (idB === NONE && !same ? 2 : 1));
+      idA = this.append(keyA, a);
+      if (same) idB = idA;
+    }
+    this.secondId = idB === NONE ? this.append(keyB, b) : idB;
+    return idA;
   }
 }

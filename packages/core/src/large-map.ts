@@ -1,12 +1,12 @@
 import { checkFunction, describe, INSPECT, PRINTED_ITEMS } from "@disjoint/internal";
-import { lookUp, setInLast } from "./shards.js";
+import { SHARD_CAPACITY } from "./shard-capacity.js";
 
 /**
  * A `Map` without V8's limit of 2^24 entries. Keys, order and iteration during changes are as in a `Map`.
  * A lookup costs one `Map` lookup for each 2^23 entries.
  */
 export class LargeMap<K, V> implements Iterable<[K, V]> {
-  /** See `shards.ts`. Only the last may be empty. */
+  /** New keys go only into the last, so reading them in turn gives insertion order. Only the last may be empty. */
   readonly #shards = [new Map<K, V>()];
   /** Numbers the shards in order of opening, so that an iterator finds its place after some are dropped. */
   readonly #serials = [0];
@@ -37,9 +37,12 @@ export class LargeMap<K, V> implements Iterable<[K, V]> {
   set(key: K, value: V): this {
     const shards = this.#shards;
     const index = this.#indexFor(key);
-    if (index < shards.length - 1) shards[index].set(key, value);
-    else setInLast(shards, key, value);
-    if (shards.length > this.#serials.length) this.#serials.push(this.#serials[index] + 1);
+    const shard = shards[index];
+    if (index < shards.length - 1 || shard.size < SHARD_CAPACITY || shard.has(key)) shard.set(key, value);
+    else {
+      shards.push(new Map([[key, value]]));
+      this.#serials.push(this.#serials[index] + 1);
+    }
     return this;
   }
 
@@ -113,4 +116,11 @@ export class LargeMap<K, V> implements Iterable<[K, V]> {
       index = this.#serials.findIndex((serial) => serial > current);
     }
   }
+}
+
+/** The value of `key` in whichever of `shards` has it. */
+function lookUp<K, V>(shards: Map<K, V>[], key: K): V | undefined {
+  let value: V | undefined;
+  for (let i = 0; i < shards.length && value === undefined; i++) value = shards[i].get(key);
+  return value;
 }

@@ -10,13 +10,13 @@ export const BLOCK = 1024;
 export const OPEN: Int32Array = /* @__PURE__ */ new Int32Array(BLOCK);
 
 /**
- * Checks a flat list of pairs of integers below `bound`, and returns it as an `Int32Array` so that the tuned loops
- * see one kind of array. An `Int32Array` is not copied.
+ * A flat list of pairs as an `Int32Array`, so that the tuned loops see one kind of array. Any other list is copied, and
+ * its elements must be integers below `bound`. An `Int32Array` is returned as it is, for {@link checkPairs}.
  */
-export function checkPairs(pairs: ArrayLike<number>, bound: number): Int32Array {
+export function flatPairs(pairs: ArrayLike<number>, bound: number): Int32Array {
   const length = checkLength("unionAll", "pairs", pairs, 2 ** 32);
   if (length % 2 !== 0) throw new RangeError(`unionAll: pairs must have an even length; got ${length}`);
-  if (pairs instanceof Int32Array && allBelow(pairs, bound)) return pairs;
+  if (pairs instanceof Int32Array) return pairs;
   const copy = new Int32Array(length);
   for (let i = 0; i < length; i++) {
     const element = pairs[i];
@@ -26,20 +26,16 @@ export function checkPairs(pairs: ArrayLike<number>, bound: number): Int32Array 
   return copy;
 }
 
-function allBelow(pairs: Int32Array, bound: number): boolean {
-  const last = (bound - 1) | 0;
+/** Returns one past the largest element of `pairs`. Throws a `RangeError` unless all are from 0 to `bound - 1`. */
+export function checkPairs(pairs: Int32Array, bound: number): number {
   let signs = 0;
-  for (let i = 0; i < pairs.length; i += 2) {
-    const a = pairs[i];
-    const b = pairs[i + 1];
-    signs |= a | b | (last - a) | (last - b);
-  }
-  return signs >= 0;
-}
-
-/** The largest element of checked pairs, or -1 if there are none. */
-export function largestOf(pairs: Int32Array): number {
   let largest = -1;
-  for (let i = 0; i < pairs.length; i++) if (pairs[i] > largest) largest = pairs[i];
-  return largest;
+  for (let i = 0; i < pairs.length; i++) {
+    const element = pairs[i];
+    signs |= element;
+    if (element > largest) largest = element;
+  }
+  if (signs >= 0 && largest < bound) return largest + 1;
+  const bad = pairs.findIndex((element) => !isIndex(element, bound));
+  throw badIndex("unionAll", `pairs[${bad}]`, pairs[bad], bound);
 }

@@ -1,4 +1,4 @@
-import { IntList, NONE } from "@disjoint/internal";
+import { growableCopy, IntList, NONE } from "@disjoint/internal";
 
 /**
  * The unions that merged something, kept as trees whose edges are exactly those unions. They are never compressed,
@@ -60,11 +60,22 @@ export class ProofForest<R> {
     return this.#reasons[this.#edges.cells[this.#parents.cells[a] === b ? a : b]];
   }
 
+  /** Every edge, in the order of linking, with its smaller end first. O(elements). */
+  edges(): { from: number; to: number; reason: R }[] {
+    const parents = this.#parents.view();
+    const children = new Int32Array(this.#reasons.length);
+    for (let x = 0; x < parents.length; x++) if (parents[x] !== NONE) children[this.#edges.cells[x]] = x;
+    return this.#reasons.map((reason, edge) => {
+      const x = children[edge];
+      return { from: Math.min(x, parents[x]), to: Math.max(x, parents[x]), reason };
+    });
+  }
+
   clone(): ProofForest<R> {
     const copy = new ProofForest<R>();
     copy.#parents = this.#parents.clone();
     copy.#edges = this.#edges.clone();
-    copy.#reasons = this.#reasons.slice();
+    copy.#reasons = growableCopy(this.#reasons);
     return copy;
   }
 }

@@ -13,6 +13,12 @@ export function findRoot(cells: Int32Array, x: number): number {
   }
 }
 
+/** The root above `x`, without writing anything. */
+export function peekRoot(cells: Int32Array, x: number): number {
+  while (cells[x] >= 0) x = cells[x];
+  return x;
+}
+
 /** Hangs the smaller of two different roots under the larger, or `b` under `a` at equal size. */
 export function linkRoots(cells: Int32Array, a: number, b: number): void {
   const cellA = cells[a];

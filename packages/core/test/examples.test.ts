@@ -14,3 +14,9 @@ test("why-together follows the shared details", () => {
 test("all-cores finds the twenty stripes", () => {
   expect(runExample("all-cores")).toMatch(/: 3999980 merges\n20 components\n$/);
 });
+
+test("convert-units chains conversions, and refuses the one that contradicts them", () => {
+  expect(runExample("convert-units")).toBe(
+    "refused: a mile is 1.609344 km, not 1.6\n451 °F = 505.93 K\n42.195 km = 26.22 mile\nm and K are unrelated\n",
+  );
+});

@@ -56,6 +56,11 @@ export function checkIterable(operation: string, name: string, value: unknown): 
   if (!hasMethod(value, Symbol.iterator)) throw badType(operation, name, "iterable", value);
 }
 
+/** Throws a `TypeError` unless `pair` is array-like, with two entries or more. A string is not. */
+export function checkPair(operation: string, name: string, pair: ArrayLike<unknown>): void {
+  if (typeof pair !== "object" || !(pair?.length >= 2)) throw badType(operation, name, "an array of two items", pair);
+}
+
 /** Returns the length of an array-like. Throws a `TypeError` for anything else, a `RangeError` above `max`. */
 export function checkLength(operation: string, name: string, value: ArrayLike<unknown>, max: number): number {
   if (typeof value?.length !== "number") throw badType(operation, name, "an array", value);

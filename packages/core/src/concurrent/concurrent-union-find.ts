@@ -1,9 +1,11 @@
 import { checkCount, checkIndex, checkOptions, describe, INSPECT } from "@disjoint/internal";
 import { DisjointSetForest } from "../forest.js";
-import { checkPairs, largestOf } from "../pairs.js";
+import { checkPairs, flatPairs } from "../pairs.js";
 import { Gate } from "./gate.js";
+import { IdCount } from "./id-count.js";
 import { allocate, Bank, checkShared, MAX_CAPACITY, type SharedUnionFind } from "./memory.js";
-import { climb, settle, settleAll, snapshot } from "./shared-trees.js";
+import { settleAll } from "./shared-batch.js";
+import { climb, settle, snapshot } from "./shared-trees.js";
 
 /** How `attach` hands existing memory to the constructor, out of users' reach. */
 const ADOPT: unique symbol = /* @__PURE__ */ Symbol();
@@ -18,6 +20,7 @@ const ADOPT: unique symbol = /* @__PURE__ */ Symbol();
 export class ConcurrentUnionFind {
   readonly #buffers: SharedArrayBuffer[];
   readonly #gate: Gate;
+  readonly #ids: IdCount;
   readonly #banks: Bank[];
   readonly #maxCapacity: number;
   /** Where `settle` leaves its answer. */
@@ -25,8 +28,9 @@ export class ConcurrentUnionFind {
 
   /**
    * `capacity` singletons (default 0), with room to grow to `maxCapacity` (default 2^28, at most 10^9). That room is
-   * address space, not memory. Throws a `RangeError` for a bad size, and an `Error` that names the missing headers
-   * where there is no `SharedArrayBuffer`.
+   * address space, not memory, and takes four of the process's memory mappings: Linux allows 65,530 by default, and
+   * V8 aborts when they run out, so keep fewer than 10,000 forests alive. Throws a `RangeError` for a bad size, and
+   * an `Error` that names the missing headers where there is no `SharedArrayBuffer`.
    */
   constructor(options: { capacity?: number | undefined; maxCapacity?: number | undefined } = {}) {
     checkOptions("ConcurrentUnionFind", options);
@@ -35,7 +39,10 @@ export class ConcurrentUnionFind {
     checkCount("ConcurrentUnionFind", "capacity", capacity, maxCapacity);
     const shared = ADOPT in options ? (options[ADOPT] as SharedUnionFind) : allocate(capacity, maxCapacity);
     this.#buffers = [...shared.buffers];
-    this.#gate = new Gate(new Int32Array(this.#buffers[0]));
+    const control = new Int32Array(this.#buffers[0]);
+    this.#gate = new Gate(control);
+    this.#ids = new IdCount(control);
+    this.#ids.raise(capacity);
     this.#banks = this.#buffers.slice(1).map((buffer) => new Bank(buffer));
     this.#maxCapacity = this.#banks[0].maxCapacity;
   }
@@ -57,6 +64,14 @@ export class ConcurrentUnionFind {
     return { buffers: [...this.#buffers] };
   }
 
+  /**
+   * How many ids there are: the first capacity, or one past the largest id that any thread has named if that is more.
+   * It never falls, even at a `reset`. O(1).
+   */
+  get size(): number {
+    return this.#ids.read() ?? this.capacity;
+  }
+
   /** How many ids there is memory for: more than any id that any thread has named. It never falls. */
   get capacity(): number {
     return Math.max(this.#banks[0].capacity, this.#banks[1].capacity);
@@ -67,7 +82,7 @@ export class ConcurrentUnionFind {
     const x = checkIndex("find", "an id", id, this.#maxCapacity);
     const ticket = this.#gate.enter();
     try {
-      return climb(this.#banks[ticket & 1].cover(x + 1), x);
+      return climb(this.#cover(this.#banks[ticket & 1], x + 1), x);
     } finally {
       this.#gate.leave(ticket);
     }
@@ -94,8 +109,9 @@ export class ConcurrentUnionFind {
    */
   unionAll(pairs: ArrayLike<number>): number {
     return this.#during((bank) => {
-      const flat = checkPairs(pairs, this.#maxCapacity);
-      return settleAll(bank.cover(largestOf(flat) + 1), flat, this.#roots);
+      const flat = flatPairs(pairs, this.#maxCapacity);
+      const size = checkPairs(flat, this.#maxCapacity);
+      return settleAll(this.#cover(bank, size), size, flat, this.#roots);
     });
   }
 
@@ -104,11 +120,11 @@ export class ConcurrentUnionFind {
     return ConcurrentUnionFind.attach(this.share());
   }
 
-  /** An independent forest with every union that ended before this call, and perhaps some later ones. O(capacity). */
+  /** An independent forest with every union that ended before this call, and perhaps some later ones. O(size). */
   deepCopy(): ConcurrentUnionFind {
-    const { capacity } = this;
-    const copy = new ConcurrentUnionFind({ capacity, maxCapacity: this.#maxCapacity });
-    this.#copyInto(copy.#banks[0].cover(capacity));
+    const { size } = this;
+    const copy = new ConcurrentUnionFind({ capacity: size, maxCapacity: this.#maxCapacity });
+    this.#copyInto(copy.#banks[0].cover(size));
     return copy;
   }
 
@@ -136,10 +152,10 @@ export class ConcurrentUnionFind {
   }
 
   /**
-   * The grouping of the ids below `size` as an ordinary forest, which has `sets`, `labels` and the rest. It holds
-   * every union that ended before this call. O(size); throws a `RangeError` unless `size` is a count to `maxCapacity`.
+   * The grouping of the ids below `size`, by default all, as an ordinary forest, which has `sets`, `toJSON` and the
+   * rest. It holds every union that ended before this call. O(size); throws a `RangeError` unless `size` is a count to `maxCapacity`.
    */
-  toForest(size: number = this.capacity): DisjointSetForest {
+  toForest(size: number = this.size): DisjointSetForest {
     const roots = new Int32Array(checkCount("toForest", "size", size, this.#maxCapacity));
     this.#copyInto(roots);
     for (let x = 0; x < size; x++) roots[x] = roots[x] === 0 ? x : roots[x - roots[x]];
@@ -149,6 +165,13 @@ export class ConcurrentUnionFind {
   /** @internal */
   [INSPECT](): string {
     return `ConcurrentUnionFind(capacity ${this.capacity} of ${this.#maxCapacity})`;
+  }
+
+  /** The cells of `bank`, now that the ids below `size` are named. The memory comes first, as growing may throw. */
+  #cover(bank: Bank, size: number): Int32Array {
+    const cells = bank.cover(size);
+    this.#ids.raise(size);
+    return cells;
   }
 
   #copyInto(target: Int32Array): void {
@@ -173,7 +196,7 @@ export class ConcurrentUnionFind {
     const y = checkIndex(operation, "an id", b, this.#maxCapacity);
     const ticket = this.#gate.enter();
     try {
-      return settle(this.#banks[ticket & 1].cover(Math.max(x, y) + 1), x, y, link, this.#roots);
+      return settle(this.#cover(this.#banks[ticket & 1], Math.max(x, y) + 1), x, y, link, this.#roots);
     } finally {
       this.#gate.leave(ticket);
     }

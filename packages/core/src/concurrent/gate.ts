@@ -15,7 +15,11 @@ declare const performance: { now(): number };
 const STATE = 2;
 /** 1 while a reset runs. Only other resets look at it. */
 const RESETTING = 3;
-const HANDLES = 4;
+/** Release 0.1 counts its handles here. It has the same layout otherwise, so the two can share a forest. */
+export const OLD_HANDLES = 4;
+const HANDLES = 5;
+/** See `id-count.ts`. */
+export const SIZE = 6;
 /** Handles spread over stripes of counters, a cache line each, so that threads do not contend to announce. */
 const STRIPES = 16;
 const LINE = 16;

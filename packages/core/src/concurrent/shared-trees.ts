@@ -14,7 +14,7 @@
 //    succeeds happens before the link that later replaces that 0, so nothing that this thread read earlier can have
 //    come from that link. (Like every use of relaxed accesses, this takes it that values come from no causal cycle.)
 
-import { BLOCK, OPEN } from "../pairs.js";
+import { OPEN } from "../pairs.js";
 
 /** An ancestor of `x` that was read as a root. It is the root unless a union is running. Halves the path. */
 export function climb(cells: Int32Array, x: number): number {
@@ -54,15 +54,15 @@ export function settle(cells: Int32Array, a: number, b: number, link: boolean, r
   }
 }
 
-/** Joins every pair, and returns the number of merges that this call made. */
-export function settleAll(cells: Int32Array, pairs: Int32Array, roots: Int32Array): number {
-  let merges = 0;
-  for (let start = 0; start < pairs.length; start += BLOCK) merges += settleBlock(cells, pairs, start, roots);
-  return merges;
-}
-
-function settleBlock(cells: Int32Array, pairs: Int32Array, start: number, roots: Int32Array): number {
-  const length = dropSettled(cells, pairs, start, Math.min(start + BLOCK, pairs.length));
+/** Joins the pairs from `start` to `end`, a block at most, and returns the number of merges that this call made. */
+export function settleBlock(
+  cells: Int32Array,
+  pairs: Int32Array,
+  start: number,
+  end: number,
+  roots: Int32Array,
+): number {
+  const length = dropSettled(cells, pairs, start, end);
   let merges = 0;
   for (let i = 0; i < length; i += 2) if (settle(cells, OPEN[i], OPEN[i + 1], true, roots)) merges++;
   return merges;

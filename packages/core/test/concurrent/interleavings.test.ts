@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { groupsOf, range, seededRandom } from "@disjoint/internal/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { CONTROL_CELLS, Gate } from "../../src/concurrent/gate.js";
-import { settle, settleAll, snapshot } from "../../src/concurrent/shared-trees.js";
+import { settle, settleBlock, snapshot } from "../../src/concurrent/shared-trees.js";
 import { NaiveSets } from "../model.js";
 import { Scheduler } from "./scheduler.js";
 
@@ -23,7 +23,7 @@ function joined(calls) {
 
 const perform = {
   union: (cells, a, b) => settle(cells, a, b, true, []),
-  unionAll: (cells, a, b) => settleAll(cells, [a, b], []) === 1,
+  unionAll: (cells, a, b) => settleBlock(cells, [a, b], 0, 2, []) === 1,
   sameSet: (cells, a, b) => !settle(cells, a, b, false, []),
   snapshot(cells) {
     const copy = new Int32Array(IDS);

@@ -3,6 +3,7 @@ import { NOT_COUNTS, NOT_INDICES } from "@disjoint/internal/testing";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { ConcurrentUnionFind } from "../../src/index.js";
+import { firstDifference, graphsOf, joinedSingly } from "../graphs.js";
 import { NaiveSets } from "../model.js";
 
 afterEach(() => {
@@ -49,7 +50,45 @@ test("a million-element chain in either direction", () => {
   }
 });
 
-test("toForest takes the capacity, or any part of the ids", () => {
+test.each(Object.keys(graphsOf()))("a large batch agrees with single unions: %s", (shape) => {
+  const size = 40_001;
+  const pairs = graphsOf(size, 3)[shape]();
+  const [sets, expected] = [new ConcurrentUnionFind(), joinedSingly(size, pairs)];
+  expect(sets.unionAll(pairs)).toBe(size - expected.setCount);
+  expect(firstDifference(sets.toForest(size), expected)).toBe(-1);
+});
+
+test("size counts the ids that any call on any handle has named, and not the spare room", () => {
+  const sets = ConcurrentUnionFind.withCapacity(3);
+  const calls = [
+    [(other) => other.find(1), 3],
+    [(other) => other.find(3), 4],
+    [(other) => other.sameSet(6, 0), 7],
+    [(other) => other.union(0, 8), 9],
+    [(other) => other.unionAll([12, 1]), 13],
+    [(other) => other.unionAll([]), 13],
+    [(other) => other.toForest(40), 13],
+    [(other) => other.reset(), 13],
+    [(other) => other.union(2, 13), 14],
+  ];
+  for (const [call, size] of calls) {
+    call(sets.clone());
+    expect([sets.size, sets.toForest().size, sets.deepCopy().size]).toEqual([size, size, size]);
+  }
+  expect(sets.capacity).toBeGreaterThan(14);
+});
+
+test("beside a handle that keeps no count, size is the capacity, so that no id is left out", () => {
+  const sets = new ConcurrentUnionFind();
+  const [control, bank] = sets.share().buffers;
+  // What release 0.1 does on `attach`, and then on `union(8, 9)`.
+  Atomics.add(new Int32Array(control), 4, 1);
+  bank.grow(8 + 4 * 10);
+  new Int32Array(bank, 8)[9] = 1;
+  expect([sets.size, sets.toForest().setCount]).toEqual([10, 9]);
+});
+
+test("toForest takes the size, or any part of the ids", () => {
   const sets = ConcurrentUnionFind.withCapacity(4);
   sets.unionAll([1, 3, 3, 2]);
   expect([sets.toForest().sets(), sets.toForest(3).sets()]).toEqual([
@@ -114,6 +153,7 @@ test("losing the race to grow is no failure, but running out of memory is", () =
   expect(sets.union(9, 5)).toEqual([5, 9]);
   spy.mockImplementationOnce(() => new ArrayBuffer(-1));
   expect(() => sets.find(999)).toThrow(RangeError);
+  expect(sets.size).toBe(10);
 });
 
 test("without SharedArrayBuffer the package loads, and the constructor names the headers", async () => {

@@ -3,6 +3,7 @@ import { Worker } from "node:worker_threads";
 import { range, seededRandom } from "@disjoint/internal/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { ConcurrentUnionFind, DisjointSetForest } from "../../src/index.js";
+import { firstDifference, graphsOf, joinedSingly } from "../graphs.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -29,6 +30,16 @@ test("contended unions during growth give the sequential result, each merge repo
   const reports = await Promise.all(workers.map((worker) => once(worker, "message")));
   expect(reports.reduce((sum, [count]) => sum + count, 0)).toBe(merges);
   expect(sets.toForest(size).labels().join()).toBe(expected.labels().join());
+  expect(sets.size).toBe(1 + pairs.reduce((a, b) => Math.max(a, b)));
+});
+
+test("threads that each mark the giant set give the sequential result", async () => {
+  const size = 200_000;
+  const lists = range(3).map((seed) => graphsOf(size, seed)["a giant among small sets"]());
+  const [sets, expected] = [new ConcurrentUnionFind(), joinedSingly(size, ...lists)];
+  const reports = await Promise.all(lists.map((pairs) => once(start("atOnce", sets, { pairs }), "message")));
+  expect(reports.reduce((sum, [count]) => sum + count, 0)).toBe(size - expected.setCount);
+  expect(firstDifference(sets.toForest(size), expected)).toBe(-1);
 });
 
 test("no union from before a reset shows after it, and no call is cut in two", async () => {

@@ -27,6 +27,7 @@ const jobs = {
     }
     return children.length;
   },
+  atOnce: () => sets.unionAll(pairs),
   inBatches() {
     let merges = 0;
     for (let i = 0; i < pairs.length; i += 5000) merges += sets.unionAll(pairs.subarray(i, i + 5000));

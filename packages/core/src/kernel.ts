@@ -1,0 +1,63 @@
+// The bulk path of `unionAll` in WebAssembly, compiled from `../kernel`. It works on a copy of the cells in its own
+// memory, so the forest is untouched until the whole batch has gone through.
+
+import { BINARY } from "../kernel/dist/binary.js";
+
+interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  readonly CELLS: { readonly value: number };
+  readonly PAIRS: { readonly value: number };
+  readonly CHUNK: { readonly value: number };
+  reserve(size: number): number;
+  begin(size: number, hasUnions: boolean): void;
+  joinChunk(size: number, length: number, remaining: number): number;
+  finish(size: number): number;
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: Kernel };
+};
+
+/** A weak reference holds its target until the running script yields, so only this much memory is used again. */
+const MAX_REUSED_SIZE = 2_000_000;
+
+/** `null` once compiling has failed, so that a page which forbids it is asked only once. */
+let compiled: object | null | undefined;
+/** Spares a stream of batches a new memory each, and still leaves the collector free to take it. */
+let recent: WeakRef<Kernel> | undefined;
+
+/**
+ * As `bulkUnion`, but `pairs` need not be checked. Returns `undefined`, with nothing changed, if one of them is no
+ * element or if WebAssembly is absent, forbidden or out of room.
+ */
+export function kernelUnion(cells: Int32Array, size: number, setCount: number, pairs: Int32Array): number | undefined {
+  const kernel = kernelFor(size);
+  if (!kernel) return undefined;
+  const copy = new Int32Array(kernel.memory.buffer, kernel.CELLS.value, size);
+  const chunk = new Int32Array(kernel.memory.buffer, kernel.PAIRS.value, kernel.CHUNK.value);
+  if (setCount < size) copy.set(cells.subarray(0, size));
+  kernel.begin(size, setCount < size);
+  for (let start = 0; start < pairs.length; start += chunk.length) {
+    const part = pairs.subarray(start, start + chunk.length);
+    chunk.set(part);
+    if (!kernel.joinChunk(size, part.length, pairs.length - start)) return undefined;
+  }
+  const newCount = kernel.finish(size);
+  cells.set(copy);
+  return newCount;
+}
+
+function kernelFor(size: number): Kernel | undefined {
+  if (compiled === null) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(new Uint8Array(BINARY));
+    const isSmall = size <= MAX_REUSED_SIZE;
+    const kernel = (isSmall && recent?.deref()) || new WebAssembly.Instance(compiled).exports;
+    if (isSmall) recent = new WeakRef(kernel);
+    return kernel.reserve(size) ? kernel : undefined;
+  } catch {
+    compiled ??= null;
+    return undefined;
+  }
+}
