@@ -2,6 +2,7 @@ import { Clustering, clusterPairs, compare } from "@disjoint/clustering";
 import { groupers, grouping, STANDARD } from "../groupers.js";
 import type { Run, Suite, Workload } from "../harness/suite.js";
 import { graphologyOnNamedPairs, NAMED_PAIRS, onNamedPairs } from "../named-pairs.js";
+import { choosingThreshold, EVERY_THRESHOLD, ONE_THRESHOLD } from "../thresholds.js";
 
 /** `size` new items, each merged as the first argument into one growing cluster. */
 function merging(size: number): Workload {
@@ -22,7 +23,27 @@ function merging(size: number): Workload {
   };
 }
 
+/** Every pair among `size` items is linked, and forbidden unless the two leave the same remainder by 50. */
+function forbidding(size: number): Workload {
+  const prepare = (): Run => {
+    const pairs: [number, number][] = [];
+    for (let a = 0; a < size; a++) for (let b = 0; b < a; b++) pairs.push([a, b]);
+    const cannotLink = pairs.filter(([a, b]) => (a - b) % 50 !== 0);
+    return () => {
+      const { clusterCount } = clusterPairs(pairs, { cannotLink });
+      return { answer: () => `${clusterCount}` };
+    };
+  };
+  return {
+    name: `cannotLink among all pairs of ${size.toLocaleString("en-US")} items`,
+    expected: "50",
+    contestants: [{ name: "clusterPairs", origin: "disjoint", prepare }],
+  };
+}
+
 const [small, big] = [merging(1e5), merging(1e6)];
+const [smallSweep, bigSweep] = [choosingThreshold(1e5), choosingThreshold(1e6)];
+const [fewForbidden, manyForbidden] = [forbidding(448), forbidding(1415)];
 const SCORES = "ARI, AMI and B-Cubed of 1,000,000 items, in twos against threes";
 
 function prepareScores(): Run {
@@ -36,7 +57,8 @@ function prepareScores(): Run {
 
 export const clustering: Suite = {
   name: "clustering",
-  method: "Merging into one huge cluster, scoring plain arrays of integer labels, and clustering pairs of strings.",
+  method:
+    "Merging into one huge cluster, scoring plain arrays of integer labels, and clustering pairs of strings. Then, on integer items, scoring every threshold against the truth, and clustering where most pairs are forbidden.",
   rounds: 3,
   workloads: [
     small,
@@ -58,6 +80,10 @@ export const clustering: Suite = {
         }),
       ],
     },
+    smallSweep,
+    bigSweep,
+    fewForbidden,
+    manyForbidden,
   ],
   targets: [
     {
@@ -77,6 +103,24 @@ export const clustering: Suite = {
       of: [NAMED_PAIRS, /graphology/],
       over: [NAMED_PAIRS, "clusterPairs"],
       atLeast: 8,
+    },
+    {
+      claim: "`Linkage` and `sweep`: ten times the size, times the time",
+      of: [bigSweep.name, EVERY_THRESHOLD],
+      over: [smallSweep.name, EVERY_THRESHOLD],
+      atMost: 25,
+    },
+    {
+      claim: "`Linkage` and `sweep`, times one `clusterPairs` and `compare`",
+      of: [bigSweep.name, EVERY_THRESHOLD],
+      over: [bigSweep.name, ONE_THRESHOLD],
+      atMost: 3,
+    },
+    {
+      claim: "`cannotLink`: ten times the pairs, times the time",
+      of: [manyForbidden.name, "clusterPairs"],
+      over: [fewForbidden.name, "clusterPairs"],
+      atMost: 25,
     },
   ],
 };

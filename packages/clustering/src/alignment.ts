@@ -1,5 +1,7 @@
 import { badType, checkLength, hasMethod, MAX_ITEMS } from "@disjoint/internal";
-import { isClustering, type ReadableClustering } from "./readable.js";
+import { Numbering } from "./numbering.js";
+import { isClustering, labelsIn, listGroups, type ReadableClustering } from "./readable.js";
+import { numberSide, type Side } from "./side.js";
 
 /** A `Partition` from any copy or version of its package. */
 export interface ReadablePartition {
@@ -7,15 +9,12 @@ export interface ReadablePartition {
   labels(): (number | undefined)[];
 }
 
-/** Both sides' labels by item, with `undefined` where a side lacks the item. */
+/** Two sides whose items are matched by position. One may end before the other. */
 export interface Aligned {
-  readonly predicted: ArrayLike<unknown>;
-  readonly truth: ArrayLike<unknown>;
+  readonly predicted: Side;
+  readonly truth: Side;
   itemAt(position: number): unknown;
 }
-
-/** Stands in for a category that is itself `undefined`, which would read as missing. */
-export const UNNAMED = {};
 
 /** Throws a `TypeError` unless the two sides are of kinds that can be matched. */
 export function align(predicted: unknown, truth: unknown): Aligned {
@@ -29,25 +28,41 @@ export function align(predicted: unknown, truth: unknown): Aligned {
   }
   checkLength("compare", "predicted", first, MAX_ITEMS);
   checkLength("compare", "truth", second, MAX_ITEMS);
-  return { predicted: first, truth: second, itemAt: (position) => position };
+  return { predicted: numberSide(first), truth: numberSide(second), itemAt: (position) => position };
 }
 
-/** The items of `first` come first, in order. */
-export function alignClusterings<M>(
-  first: Omit<ReadableClustering<M, unknown>, "getCategory">,
-  second: ReadableClustering<M, unknown>,
+function alignClusterings<M>(
+  predicted: ReadableClustering<M, unknown>,
+  truth: ReadableClustering<M, unknown>,
 ): Aligned {
-  const [items, predicted, truth]: unknown[][] = [[], [], []];
-  const add = (item: M, inFirst: unknown, inSecond: unknown): void => {
-    items.push(item);
-    predicted.push(inFirst);
-    truth.push(inSecond);
-  };
-  const named = (category: unknown): unknown => (category === undefined ? UNNAMED : category);
-  for (const [item, category] of first.entries()) {
-    const other = second.getCategory(item);
-    add(item, named(category), other === undefined && second.containsItem(item) ? UNNAMED : other);
+  const { items, categories, labels } = listGroups("compare", predicted);
+  return alignWithTruth(
+    "compare",
+    items,
+    { labels, names: categories.values },
+    (item) => predicted.containsItem(item),
+    truth,
+  );
+}
+
+/** The `predicted` side, which holds `items` and knows them by `isPredicted`, beside `truth`. Its items come first. */
+export function alignWithTruth<M>(
+  operation: string,
+  items: readonly M[],
+  predicted: Side,
+  isPredicted: (item: M) => boolean,
+  truth: ReadableClustering<M, unknown>,
+): Aligned {
+  const [categories, others] = [new Numbering<unknown>(), [] as M[]];
+  const labels = labelsIn(operation, truth, items, categories);
+  for (const [item, category] of truth.entries()) {
+    if (isPredicted(item)) continue;
+    others.push(item);
+    labels.push(categories.add(operation, category));
   }
-  for (const [item, category] of second.entries()) if (!first.containsItem(item)) add(item, undefined, named(category));
-  return { predicted, truth, itemAt: (position) => items[position] };
+  return {
+    predicted,
+    truth: { labels: labels.view(), names: categories.values },
+    itemAt: (position) => (position < items.length ? items[position] : others[position - items.length]),
+  };
 }

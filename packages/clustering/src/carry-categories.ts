@@ -1,7 +1,7 @@
-import { checkIterable, NONE } from "@disjoint/internal";
+import { checkIterable } from "@disjoint/internal";
 import { Clustering } from "./clustering.js";
 import { Numbering } from "./numbering.js";
-import { checkClustering, lineageOf, type ReadableClustering, readGroups } from "./readable.js";
+import { checkClustering, labelsIn, lineageOf, type ReadableClustering, readGroups } from "./readable.js";
 import { succeed } from "./succession.js";
 
 /**
@@ -39,10 +39,7 @@ export function carryCategories<M, C>(
   const { labels } = readGroups(operation, next, items);
   const categories = new Numbering<C>();
   for (const [, category] of previous.entries()) categories.add(operation, category);
-  const oldLabels = labels.map((_, slot) => {
-    const category = previous.getCategory(items.values[slot]);
-    return category !== undefined || previous.containsItem(items.values[slot]) ? categories.find(category as C) : NONE;
-  });
+  const oldLabels = labelsIn(operation, previous, items.values, categories).view();
   const predecessor = { categories, labels: oldLabels, history: lineageOf(previous) };
   return Clustering.assemble(operation, succeed(items, labels, predecessor, fresh));
 }

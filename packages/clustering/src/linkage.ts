@@ -1,10 +1,10 @@
 import { DisjointSetForest, type KeyOptions } from "@disjoint/core";
 import { checkIterable, checkOptionalFunction, checkOptions, INSPECT, NONE } from "@disjoint/internal";
-import { alignClusterings } from "./alignment.js";
+import { alignWithTruth } from "./alignment.js";
 import { Clustering } from "./clustering.js";
 import type { PrecisionRecall } from "./comparison.js";
 import { Links } from "./links.js";
-import { type CompareOptions, policyOf, settle } from "./missing.js";
+import { type CompareOptions, type Policy, policyOf, settle } from "./missing.js";
 import { Numbering } from "./numbering.js";
 import { PairReader } from "./pair-reader.js";
 import { checkScore, scoreOf } from "./pairs.js";
@@ -57,18 +57,20 @@ export class Linkage<M> {
     checkOptionalFunction("Linkage", "keyOf", keyOf);
     const items = new Numbering(keyOf);
     items.addAll("Linkage", listed);
-    let links = new Links();
+    const links = new Links();
     const reader = new PairReader("Linkage", items, (a, b, score) => {
       links.add(a, b, score);
-      if (links.length >= LINKS_PER_ITEM * items.size + MIN_LINKS) links = mergesAmong(links, items.size);
+      if (links.length >= LINKS_PER_ITEM * items.size + MIN_LINKS) keepMerges(links, items.size);
     });
     for (const pair of pairs) {
       const score = scoreOf("Linkage", pair);
       reader.read(pair[0], pair[1], score);
     }
     reader.flush();
+    keepMerges(links, items.size);
+    links.trim();
     this.#items = items;
-    this.#merges = mergesAmong(links, items.size);
+    this.#merges = links;
   }
 
   /**
@@ -92,8 +94,9 @@ export class Linkage<M> {
   /** The same, with no scores unless there is a truth. */
   sweep(truth?: ReadableClustering<M, unknown>, options?: CompareOptions): SweepStep[];
   sweep(truth?: ReadableClustering<M, unknown>, options: CompareOptions = {}): SweepStep[] {
-    const running = this.#startScoring(truth, options);
+    const policy = policyOf("sweep", options);
     const [merges, { size }] = [this.#merges, this.#items];
+    const running = truth === undefined ? undefined : this.#startScoring(truth, policy);
     const groups = singletons(size);
     const steps: SweepStep[] = [];
     for (let link = 0, largest = 1; link < merges.length; link++) {
@@ -122,27 +125,20 @@ export class Linkage<M> {
     return `Linkage(${this.#items.size} items, ${this.#merges.length} links)`;
   }
 
-  #startScoring(truth: ReadableClustering<M, unknown> | undefined, options: CompareOptions): RunningTotals | undefined {
-    const [items, policy] = [this.#items, policyOf("sweep", options)];
-    if (truth === undefined) return undefined;
+  #startScoring(truth: ReadableClustering<M, unknown>, policy: Policy): RunningTotals {
     checkClustering("sweep", "truth", truth);
-    const alone = {
-      *entries(): Generator<[M, number]> {
-        for (let slot = 0; slot < items.size; slot++) yield [items.values[slot], slot];
-      },
-      containsItem: (item: M) => items.find(item) !== NONE,
-    };
-    return new RunningTotals(items.size, settle("sweep", alignClusterings(alone, truth), policy));
+    const items = this.#items;
+    const slots = new Int32Array(items.size).map((_, slot) => slot);
+    const alone = { labels: slots, names: slots };
+    const isPredicted = (item: M): boolean => items.find(item) !== NONE;
+    const aligned = alignWithTruth("sweep", items.values, alone, isPredicted, truth);
+    return new RunningTotals(items.size, settle("sweep", aligned, policy));
   }
 }
 
 /** Kruskal's algorithm. A link that joins nothing here joins nothing beside more links either, so it can go early. */
-function mergesAmong(links: Links, size: number): Links {
-  const [merges, forest, order] = [new Links(), new DisjointSetForest(size), links.bestFirst()];
-  for (let i = 0; i < order.length; i++) {
-    const a = links.ends.cells[2 * order[i]];
-    const b = links.ends.cells[2 * order[i] + 1];
-    if (forest.union(a, b)) merges.add(a, b, links.scoreOf(order[i]));
-  }
-  return merges;
+function keepMerges(links: Links, size: number): void {
+  const forest = new DisjointSetForest(size);
+  links.sort();
+  links.filter((a, b) => forest.union(a, b));
 }

@@ -56,12 +56,12 @@ export function ruledLinker<M>(operation: string, items: Numbering<M>, rules: Ru
       const sources = sourceOf && numberSources(operation, values, sourceOf);
       const clusters = new RuledClusters(size, maxSize, forbidden, sources);
       for (let end = 0; end < kept.length; end += 2) clusters.join(kept.cells[end], kept.cells[end + 1]);
-      const order = links.bestFirstByKey(values.map((item) => items.key(item)));
-      for (let i = 0; i < order.length; i++) {
-        const a = links.ends.cells[2 * order[i]];
-        const b = links.ends.cells[2 * order[i] + 1];
+      links.sortWithKeys(values.map((item) => items.key(item)));
+      for (let link = 0; link < links.length; link++) {
+        const a = links.ends.cells[2 * link];
+        const b = links.ends.cells[2 * link + 1];
         const rule = clusters.brokenRule(a, b);
-        if (rule) onSkip?.([values[a], values[b], links.scoreOf(order[i])], rule);
+        if (rule) onSkip?.([values[a], values[b], links.scoreOf(link)], rule);
         else clusters.join(a, b);
       }
       return DisjointSetForest.fromLabels(new Int32Array(size).map((_, item) => clusters.clusterOf(item))).labels();

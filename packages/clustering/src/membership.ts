@@ -143,12 +143,13 @@ export class Membership<M, C> {
   /** The groups in order of their first items, and for each item in order, the position of its group. */
   layout(): { slots: Int32Array; labels: Int32Array; groups: number[] } {
     const slots = this.order.toArray();
-    const labelOf = new Int32Array(this.categories.length).fill(NONE);
+    // By group, its position plus 1. Zeroed memory costs only where it is touched, and most groups may be long gone.
+    const places = new Int32Array(this.categories.length);
     const groups: number[] = [];
     const labels = slots.map((slot) => {
       const group = this.groups.groupOf(slot);
-      if (labelOf[group] === NONE) labelOf[group] = groups.push(group) - 1;
-      return labelOf[group];
+      places[group] ||= groups.push(group);
+      return places[group] - 1;
     });
     return { slots, labels, groups };
   }

@@ -1,6 +1,6 @@
-import { DisjointSetForest } from "@disjoint/core";
 import { checkOptions, describe, NONE } from "@disjoint/internal";
-import { type Aligned, UNNAMED } from "./alignment.js";
+import type { Aligned } from "./alignment.js";
+import { type Side, SideBuilder } from "./side.js";
 
 /** How to score when the two sides do not hold the same items. */
 export interface CompareOptions {
@@ -47,14 +47,6 @@ export function isPartial(policy: Policy): boolean {
   return FATES[policy].truth === "outside";
 }
 
-/** One side of a comparison, with its clusters numbered by first item. */
-export interface Side {
-  /** By item that counts: its cluster, or `NONE` if it is outside. */
-  readonly labels: Int32Array;
-  /** By cluster: the user's name for it, or `undefined` if it was made up for an item that is alone. */
-  readonly names: readonly unknown[];
-}
-
 /** Two sides over the same items. */
 export interface Settled {
   readonly predicted: Side;
@@ -64,12 +56,17 @@ export interface Settled {
 
 /** Applies `policy` to every item. Throws a `RangeError` for one that it refuses, or if nothing is left to score. */
 export function settle(operation: string, aligned: Aligned, policy: Policy): Settled {
-  const length = Math.max(aligned.predicted.length, aligned.truth.length);
-  const [predicted, truth] = [new SideBuilder(aligned.predicted, length), new SideBuilder(aligned.truth, length)];
+  const given = [aligned.predicted, aligned.truth];
+  const length = Math.max(aligned.predicted.labels.length, aligned.truth.labels.length);
+  if (given.every(({ labels }) => labels.length === length && !labels.includes(NONE))) {
+    return { predicted: aligned.predicted, truth: aligned.truth, policy };
+  }
+  const [predicted, truth] = given.map((side) => new SideBuilder(side, length));
   const fates = FATES[policy];
   let shared = 0;
   for (let position = 0; position < length; position++) {
-    const [isPredicted, isTrue] = [predicted.has(position), truth.has(position)];
+    const isPredicted = predicted.has(position);
+    const isTrue = truth.has(position);
     if (isPredicted && isTrue) {
       predicted.keep(position);
       truth.keep(position);
@@ -92,51 +89,10 @@ function refusal(operation: string, item: unknown, side: string): RangeError {
 }
 
 function checkOneIsEmpty(operation: string, { predicted, truth, itemAt }: Aligned): void {
-  const firsts = [predicted, truth].map((side) => Array.prototype.findIndex.call(side, (label) => label !== undefined));
+  const firsts = [predicted, truth].map(({ labels }) => labels.findIndex((label) => label !== NONE));
   if (firsts.includes(NONE)) return;
   const [first, second] = firsts.map((position) => describe(itemAt(position)));
   throw new RangeError(
     `${operation}: the two sides must share an item, but have none in common; predicted starts with ${first} and truth with ${second}`,
   );
-}
-
-class SideBuilder {
-  readonly #given: ArrayLike<unknown>;
-  /** By position, a number for the given label. */
-  readonly #numbers: Int32Array;
-  /** By that number, the cluster, once one of its items is kept. */
-  readonly #clusters: Int32Array;
-  readonly #labels: Int32Array;
-  readonly #names: unknown[] = [];
-  #count = 0;
-
-  constructor(given: ArrayLike<unknown>, room: number) {
-    const forest = DisjointSetForest.fromLabels(given);
-    this.#given = given;
-    this.#numbers = forest.labels();
-    this.#clusters = new Int32Array(forest.setCount).fill(NONE);
-    this.#labels = new Int32Array(room);
-  }
-
-  has(position: number): boolean {
-    return position < this.#numbers.length && this.#given[position] !== undefined;
-  }
-
-  keep(position: number): void {
-    const number = this.#numbers[position];
-    if (this.#clusters[number] === NONE) {
-      const name = this.#given[position];
-      this.#clusters[number] = this.#names.push(name === UNNAMED ? undefined : name) - 1;
-    }
-    this.#labels[this.#count++] = this.#clusters[number];
-  }
-
-  /** Adds an item that this side lacks. */
-  fill(fate: "alone" | "outside"): void {
-    this.#labels[this.#count++] = fate === "alone" ? this.#names.push(undefined) - 1 : NONE;
-  }
-
-  finish(): Side {
-    return { labels: this.#labels.subarray(0, this.#count), names: this.#names };
-  }
 }

@@ -1,4 +1,4 @@
-import { badType, describe, hasMethod, IntList } from "@disjoint/internal";
+import { badType, describe, hasMethod, IntList, NONE } from "@disjoint/internal";
 import { type KeyOf, Numbering } from "./numbering.js";
 import type { RetiredData } from "./retired.js";
 
@@ -37,27 +37,49 @@ export interface Groups<C> {
   readonly labels: Int32Array;
 }
 
-/** Reads the groups of `clustering`, and adds its items to `items`, which must be empty. O(items). */
+/** The items of `clustering` in order, with its groups. O(items). */
+export function listGroups<M, C>(operation: string, clustering: ReadableClustering<M, C>): Groups<C> & { items: M[] } {
+  const [items, categories, labels] = [[] as M[], new Numbering<C>(), new IntList()];
+  for (const [item, category] of clustering.entries()) {
+    items.push(item);
+    labels.push(categories.add(operation, category));
+  }
+  return { items, categories, labels: labels.view() };
+}
+
+/** The groups of `clustering` by the numbers of its items in `numbering`, which starts empty and gets them. O(items). */
 export function readGroups<M, C>(
   operation: string,
   clustering: ReadableClustering<M, C>,
-  items: Numbering<M>,
+  numbering: Numbering<M>,
 ): Groups<C> {
-  const categories = new Numbering<C>();
-  const [members, given] = [[] as M[], new IntList()];
-  for (const [item, category] of clustering.entries()) {
-    members.push(item);
-    given.push(categories.add(operation, category));
-  }
+  const { items, categories, labels: given } = listGroups(operation, clustering);
   // Under another `keyOf` than the clustering's own, two of its items may be one.
-  const [slots, labels] = [items.addAll(operation, members), new IntList()];
+  const [slots, labels] = [numbering.addAll(operation, items), new IntList()];
   for (let i = 0; i < slots.length; i++) {
-    if (slots[i] === labels.length) labels.push(given.cells[i]);
-    const [first, second] = [labels.cells[slots[i]], given.cells[i]];
-    if (first !== second)
-      throw inTwoClusters(operation, members[i], categories.values[first], categories.values[second]);
+    if (slots[i] === labels.length) labels.push(given[i]);
+    const first = labels.cells[slots[i]];
+    if (first !== given[i])
+      throw inTwoClusters(operation, items[i], categories.values[first], categories.values[given[i]]);
   }
   return { categories, labels: labels.view() };
+}
+
+/** For each of `items`, the number in `categories` of its category in `clustering`, or `NONE` if it is absent. */
+export function labelsIn<M, C>(
+  operation: string,
+  clustering: ReadableClustering<M, C>,
+  items: readonly M[],
+  categories: Numbering<C>,
+): IntList {
+  const labels = new IntList();
+  labels.reserve(items.length);
+  for (const item of items) {
+    const category = clustering.getCategory(item);
+    const isPresent = category !== undefined || clustering.containsItem(item);
+    labels.push(isPresent ? categories.add(operation, category as C) : NONE);
+  }
+  return labels;
 }
 
 /** The error for an item whose key comes under two categories. */

@@ -23,7 +23,7 @@ interface Three<T> {
 /** The {@link Comparison} of two sides, through a table whose rows are the predicted clusters. */
 export class Scores implements Comparison {
   readonly #table: Contingency;
-  readonly #names: { predicted: readonly unknown[]; truth: readonly unknown[] };
+  readonly #names: { predicted: ArrayLike<unknown>; truth: ArrayLike<unknown> };
   readonly #policy: Policy;
   readonly #totals: Totals;
   readonly #n: number;

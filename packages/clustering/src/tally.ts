@@ -12,28 +12,47 @@ export function singletons(size: number): LinkedGroups {
 /** How many items of each label every group holds, as groups that began as {@link singletons} merge. */
 export class Tally {
   readonly #labels: Int32Array;
-  /** By group and label. */
-  readonly #counts: PairTable;
+  /** By group, the count for the label of the item that it began with. A group of one label needs nothing else. */
+  readonly #own: Int32Array;
+  /** By group and label, the other counts. */
+  readonly #others = new PairTable();
 
   /** `labels` is by item, with `NONE` for one that is not counted. */
   constructor(labels: Int32Array) {
     this.#labels = labels;
-    this.#counts = new PairTable(labels.reduce((count, label) => (label === NONE ? count : count + 1), 0));
-    for (let item = 0; item < labels.length; item++) if (labels[item] !== NONE) this.#counts.add(item, labels[item], 1);
+    this.#own = new Int32Array(labels.length).fill(1);
   }
 
   /** Whether `group` holds the label of any of `items`. */
   holdsAny(group: number, items: readonly number[]): boolean {
-    return items.some((item) => this.#labels[item] !== NONE && this.#counts.has(group, this.#labels[item]));
+    return items.some((item) => {
+      const label = this.#labels[item];
+      return label !== NONE && (label === this.#labels[group] || this.#others.has(group, label));
+    });
   }
 
   /** Moves all the `members` of one group to another. `meet` hears of each label in both, with the pairs that it gains. */
   merge(members: readonly number[], from: number, to: number, meet?: (label: number, pairs: number) => void): void {
     for (const item of members) {
       const label = this.#labels[item];
-      const moved = label === NONE ? 0 : this.#counts.take(from, label);
-      const present = moved === 0 ? 0 : this.#counts.add(to, label, moved);
+      if (label === NONE) continue;
+      const moved = this.#take(from, label);
+      const present = moved > 0 ? this.#add(to, label, moved) : 0;
       if (present > 0) meet?.(label, moved * present);
     }
+  }
+
+  #take(group: number, label: number): number {
+    if (label !== this.#labels[group]) return this.#others.take(group, label);
+    const count = this.#own[group];
+    this.#own[group] = 0;
+    return count;
+  }
+
+  /** Returns what there was before. */
+  #add(group: number, label: number, count: number): number {
+    if (label !== this.#labels[group]) return this.#others.add(group, label, count);
+    this.#own[group] += count;
+    return this.#own[group] - count;
   }
 }

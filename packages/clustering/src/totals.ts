@@ -37,7 +37,9 @@ export function totalsOf({ counts, rows, columns, rowSizes, columnSizes }: Conti
 }
 
 function sideTotals(counts: Int32Array, clusters: Int32Array, sizes: Int32Array, scored: Int32Array): SideTotals {
-  let [items, shares, pairs] = [0, 0, 0];
+  let items = 0;
+  let shares = 0;
+  let pairs = 0;
   for (let cell = 0; cell < counts.length; cell++) shares += counts[cell] * (counts[cell] / sizes[clusters[cell]]);
   for (let cluster = 0; cluster < sizes.length; cluster++) {
     items += scored[cluster];

@@ -1,17 +1,19 @@
 import { range } from "@disjoint/internal/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { clusterPairs } from "../src/index.js";
+import { Clustering, clusterPairs, clusterPairsAsync } from "../src/index.js";
+import { PairTable } from "../src/pair-table.js";
+import { Tally } from "../src/tally.js";
 
 const canonical = (groups) => groups.map((group) => group.map(positionOf).sort().join()).sort();
 
-function breaksRule(group, { maxSize = Infinity, cannotLink = [], sourceOf }) {
-  const sources = group.map((item) => sourceOf?.(item)).filter((source) => source !== undefined);
-  return (
-    group.length > maxSize ||
-    new Set(sources).size < sources.length ||
-    cannotLink.some((pair) => pair.every((item) => group.includes(item)))
-  );
+/** The first rule that joining two groups would break. What either already holds is not held against it. */
+function brokenRule([first, second], { maxSize = Infinity, cannotLink = [], sourceOf }) {
+  if (first.length + second.length > maxSize) return "maxSize";
+  const across = ([a, b]) => first.includes(a) && second.includes(b);
+  if (cannotLink.some((pair) => across(pair) || across(pair.toReversed()))) return "cannotLink";
+  const isShared = (a) => sourceOf?.(a) !== undefined && second.some((b) => sourceOf(a) === sourceOf(b));
+  return first.some(isShared) ? "sourceOf" : undefined;
 }
 
 // In the order that breaks ties.
@@ -32,31 +34,95 @@ const options = fc.record(
   { requiredKeys: [] },
 );
 
-test("it links best first, breaks no rule, and ignores the order of rows and sides", () => {
+const earlier = fc.option(
+  fc
+    .uniqueArray(fc.tuple(item, fc.nat(2)), { selector: ([item]) => item })
+    .map((entries) => Clustering.fromEntries(entries)),
+  { nil: undefined, freq: 2 },
+);
+
+test("it links best first, reports each link that breaks a rule, and ignores the order of rows and sides", () => {
   const cases = pairs.chain((pairs) =>
     fc.tuple(fc.constant(pairs), fc.shuffledSubarray(pairs, { minLength: pairs.length })),
   );
   fc.assert(
-    fc.property(cases, options, ([pairs, shuffled], options) => {
-      let groups = [...new Set(pairs.flatMap((pair) => pair.slice(0, 2)))].map((item) => [item]);
+    fc.property(cases, options, earlier, ([pairs, shuffled], options, previous) => {
+      const before = previous?.toJSON();
+      const added = [...new Set(pairs.flatMap((pair) => pair.slice(0, 2)))].filter(
+        (item) => !previous?.containsItem(item),
+      );
+      let groups = [...(previous?.groups() ?? []), ...added.map((item) => [item])];
       const links = pairs
         .filter(([, , score = Infinity]) => score >= (options.threshold ?? 0))
-        .map(([a, b, score = 9]) => [9 - score, ...[positionOf(a), positionOf(b)].sort()])
-        .sort((x, y) => x[0] - y[0] || x[1] - y[1] || x[2] - y[2]);
-      for (const [, a, b] of links) {
+        .map(([a, b, score = Infinity]) => [score, ...[positionOf(a), positionOf(b)].sort()])
+        .sort((x, y) => y[0] - x[0] || x[1] - y[1] || x[2] - y[2]);
+      const skipped = [];
+      for (const [score, a, b] of links) {
         const touched = groups.filter((group) => group.includes(ITEMS[a]) || group.includes(ITEMS[b]));
-        if (!breaksRule(touched.flat(), options))
-          groups = [...groups.filter((group) => !touched.includes(group)), touched.flat()];
+        const rule = touched.length === 2 && brokenRule(touched, options);
+        if (rule) skipped.push([a, b, score, rule]);
+        else groups = [...groups.filter((group) => !touched.includes(group)), touched.flat()];
       }
       const flipped = shuffled.map(([a, b, score], row) => (row % 2 ? [a, b, score] : [b, a, score]));
       for (const rows of [pairs, flipped]) {
-        const clustering = clusterPairs(rows.values(), options);
-        expect(canonical(clustering.groups())).toEqual(canonical(groups));
-        expect([...clustering.getClusters().keys()]).toEqual(range(groups.length));
+        const heard = [];
+        const onSkip = ([a, b, score], rule) => heard.push([...[a, b].map(positionOf).sort(), score, rule]);
+        const clustering = clusterPairs(rows.values(), { ...options, previous, onSkip });
+        expect([canonical(clustering.groups()), heard, previous?.toJSON()]).toEqual([
+          canonical(groups),
+          skipped,
+          before,
+        ]);
+        if (!previous) expect([...clustering.getClusters().keys()]).toEqual(range(groups.length));
       }
     }),
     { numRuns: 500 },
   );
+});
+
+test("ties among numbers go by value, and a skipped pair keeps its sides", () => {
+  const onSkip = vi.fn();
+  const pairs = [10, -0, 2.5, -3, -20].map((item) => [99, item, 1]);
+  expect(clusterPairs(pairs, { maxSize: 4, onSkip }).groups()).toEqual([[99, -0, -3, -20], [10], [2.5]]);
+  expect(onSkip.mock.calls).toEqual([2, 0].map((row) => [pairs[row], "maxSize"]));
+});
+
+test("another keyOf may make one item of two in previous, unless they are in different clusters", () => {
+  const keyOf = (name) => name.toLowerCase();
+  const after = (...groups) => clusterPairs([["B", "c"]], { previous: Clustering.fromGroups(groups), keyOf });
+  expect(after("aA", "b").groups()).toEqual([["a"], ["b", "c"]]);
+  expect(() => after("a", "A")).toThrow(/"A" is given in two clusters, 0 and 1/);
+});
+
+test("many strings, which are numbered in batches, give a clustering that can be edited, copied and stored", () => {
+  const pairs = range(50_000).map((i) => [`a${i}`, `b${i >> 1}`, i % 2]);
+  const clustering = clusterPairs(pairs, { threshold: 1 });
+  clustering.removeItem("a1");
+  clustering.merge("b0", "new");
+  for (const copy of [clustering.clone(), Clustering.fromJSON(clustering.toJSON())]) {
+    const answers = [copy.areTogether("a49999", "b24999"), copy.containsItem("a1"), copy.getCategory("new")];
+    expect([copy.memberCount, copy.clusterCount, ...answers]).toEqual([75_000, 50_000, true, false, 1]);
+  }
+});
+
+test("clusterPairsAsync gives the same from either kind of iterable, and rejects where that throws", async () => {
+  const pairs = range(600).map((i) => [i, (i * 7) % 600, i % 5]);
+  const options = { threshold: 1, maxSize: 3, previous: Clustering.fromEntries([[7, 40]]) };
+  let closed = 0;
+  async function* slowly(rows) {
+    try {
+      yield* rows;
+    } finally {
+      closed++;
+    }
+  }
+  for (const source of [pairs, slowly(pairs)]) {
+    expect((await clusterPairsAsync(source, options)).toJSON()).toEqual(clusterPairs(pairs, options).toJSON());
+  }
+  await expect(clusterPairsAsync(slowly([["a"], ["b"]]))).rejects.toThrow(/^clusterPairsAsync: a pair/);
+  await expect(clusterPairsAsync(slowly(pairs), { maxSize: 0 })).rejects.toThrow(/maxSize/);
+  await expect(clusterPairsAsync(Promise.resolve(pairs))).rejects.toThrow(/pairs must be iterable or async/);
+  expect(closed).toBe(2);
 });
 
 test.each([{}, { maxSize: Infinity }])("listed items come first, and keyOf lasts (%o)", (rules) => {
@@ -109,17 +175,32 @@ test("large clusters with one source in common stay apart, however often they ar
   expect(clustering.groups().map((group) => group.length)).toEqual([50, 100]);
 });
 
-test("the tags of two large clusters are compared once, however often they are linked", () => {
+/** How often `method` is called while `body` runs. */
+function callsOf(type, method, body) {
+  const spy = vi.spyOn(type.prototype, method);
+  body();
+  const count = spy.mock.calls.length;
+  spy.mockRestore();
+  return count;
+}
+
+test("the sources of two large clusters are compared once, however often they are linked", () => {
   const chains = range(400).flatMap((item) => (item % 200 === 0 ? [] : [[item - 1, item, 1]]));
-  const probesWith = (links) => {
-    const has = vi.spyOn(Set.prototype, "has");
-    const across = range(links).map((i) => [i, 200 + i, 0]);
-    clusterPairs([...chains, ...across], { sourceOf: (item) => (item === 399 ? 100 : item) });
-    const probes = has.mock.calls.length;
-    has.mockRestore();
-    return probes;
+  const searchesWith = (links) => {
+    const pairs = [...chains, ...range(links).map((i) => [i, 200 + i, 0])];
+    return callsOf(Tally, "holdsAny", () => clusterPairs(pairs, { sourceOf: (item) => (item === 399 ? 100 : item) }));
   };
-  expect(probesWith(200)).toBe(probesWith(1));
+  expect([searchesWith(1), searchesWith(200)]).toEqual([399, 399]);
+});
+
+test("a link costs one look at the forbidden pairs, and an item's partners are seldom walked", () => {
+  const all = range(100).flatMap((a) => range(a).map((b) => [a, b]));
+  expect(callsOf(PairTable, "has", () => clusterPairs(all, { cannotLink: all }))).toBe(all.length);
+  // A hub with 300 forbidden partners joins ever larger clusters.
+  const chains = range(1024).flatMap((item) => (item === 0 ? [] : [[item - 1, item, item & (item - 1) ? 1 : 0]]));
+  const cannotLink = range(300).map((i) => [0, -1 - i]);
+  const items = cannotLink.flat();
+  expect(callsOf(PairTable, "take", () => clusterPairs(chains, { items, cannotLink }))).toBeLessThanOrEqual(300);
 });
 
 test("bad input is refused", () => {

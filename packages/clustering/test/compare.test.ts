@@ -4,15 +4,12 @@ import { Partition } from "@disjoint/partition";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Clustering, compare } from "../src/index.js";
+import { near } from "./cases.js";
 
 const BOUNDED = ["rand", "fowlkesMallows", "normalizedMutualInformation", "homogeneity", "completeness", "vMeasure"];
 const ADJUSTED = ["adjustedRand", "adjustedMutualInformation"];
 const NAMES = [...BOUNDED, ...ADJUSTED, "mutualInformation", "variationOfInformation", "bCubed", "pairwise"];
 const scoresOf = (comparison) => Object.fromEntries(NAMES.map((name) => [name, comparison[name]()]));
-const near = (expected) =>
-  typeof expected === "number"
-    ? expect.closeTo(expected, 9)
-    : Object.fromEntries(Object.entries(expected).map(([name, part]) => [name, near(part)]));
 
 test("it gives scikit-learn's scores", () => {
   for (const { predicted, truth, ...scores } of readCases("scores"))

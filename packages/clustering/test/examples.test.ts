@@ -1,8 +1,9 @@
 import { runExample } from "@disjoint/internal/testing";
 import { expect, test } from "vitest";
 
-test("deduplicate trades precision for recall, and keeps its ids", () => {
+test("deduplicate chooses a threshold on a sample, and the next day keeps its ids and skips the retired one", () => {
   const output = runExample("deduplicate");
-  expect(output).toMatch(/0\.2 +3 +0\.59 +1\.00 .*\n0\.45 +5 +1\.00 +1\.00 .*\n0\.7 +7 +1\.00 +0\.78/);
-  expect(output).toContain("- -> 5  oak bookshelf\n  - -> 4  grey wool blanket\n  4 -> 4  wool blanket grey");
+  expect(output).toMatch(/0\.48 +6 +1\.00 +1\.00 +<- best\n0\.36 +5 +0\.87/);
+  expect(output).toContain("retiring id 5");
+  expect(output).toContain("4  wool blanket grey | wool throw, gray | +grey wool blanket\n6  +oak bookshelf");
 });

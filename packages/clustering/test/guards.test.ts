@@ -1,6 +1,6 @@
 import { testWrongKinds } from "@disjoint/internal/testing";
 import { expect, test, vi } from "vitest";
-import { Clustering, carryCategories, clusterPairs, compare } from "../src/index.js";
+import { Clustering, carryCategories, clusterPairs, compare, Linkage } from "../src/index.js";
 
 vi.mock("@disjoint/internal", async (original) => {
   const { withRoomFor } = await import("@disjoint/internal/testing");
@@ -25,6 +25,17 @@ testWrongKinds({
   "clusterPairs: sourceOf": () => clusterPairs([], { sourceOf: 1 }),
   "clusterPairs: cannotLink": () => clusterPairs([], { cannotLink: 1 }),
   "clusterPairs: an entry of cannotLink": () => clusterPairs([], { cannotLink: ["a", "b"] }),
+  "clusterPairs: previous": () => clusterPairs([], { previous: empty.toJSON() }),
+  "clusterPairs: onSkip": () => clusterPairs([], { onSkip: 1 }),
+  "fromJSON: data": () => Clustering.fromJSON("{}"),
+  "fromJSON: keyOf": () => Clustering.fromJSON(empty.toJSON(), { keyOf: 1 }),
+  "Linkage: pairs": () => new Linkage(1),
+  "Linkage: a pair": () => new Linkage([1]),
+  "Linkage: options": () => new Linkage([], 1),
+  "Linkage: items": () => new Linkage([], { items: 1 }),
+  "Linkage: keyOf": () => new Linkage([], { keyOf: 1 }),
+  "sweep: truth": () => new Linkage([]).sweep([0]),
+  "sweep: options": () => new Linkage([]).sweep(empty, "sample"),
   "carryCategories: next": () => carryCategories([], empty),
   "carryCategories: previous": () => carryCategories(empty, []),
   "carryCategories: fresh": () => carryCategories(empty, empty, 5),
@@ -49,6 +60,8 @@ test("clusterPairs limits its items, and its pairs only under a rule", () => {
   expect(clusterPairs(pairs, { items: "c" }).clusterCount).toBe(2);
   expect(() => clusterPairs(pairs, { items: "cd" })).toThrow(/at most \d+ items/);
   expect(() => clusterPairs(pairs, { maxSize: 2 })).toThrow(/at most \d+ pairs/);
+  expect(() => clusterPairs([], { items: "ab", cannotLink: pairs })).toThrow(/at most \d+ forbidden pairs/);
+  expect(new Linkage(Array(4).fill(["a", "b", 1])).sweep()).toHaveLength(1);
 });
 
 test("compare refuses too many labels before it reads one", () => {

@@ -1,6 +1,7 @@
+import { IntList } from "@disjoint/internal";
 import { range } from "@disjoint/internal/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { SlotOrder } from "../src/slot-order.js";
 
 test("it keeps a Set's order, for iterations under way too, however often it closes its gaps", () => {
@@ -28,6 +29,18 @@ test("it keeps a Set's order, for iterations under way too, however often it clo
       }
     }),
   );
+});
+
+test("the first slot is found without passing the gaps before it", () => {
+  const order = new SlotOrder();
+  const push = vi.spyOn(IntList.prototype, "push");
+  for (const slot of range(1000)) order.append(slot);
+  for (const slot of range(400)) order.remove(slot);
+  const [list] = push.mock.contexts;
+  push.mockRestore();
+  const reads = [];
+  list.cells = new Proxy(list.cells, { get: (cells, position) => reads.push(position) && cells[position] });
+  expect([order[Symbol.iterator]().next().value, new Set(reads)]).toEqual([400, new Set(["400"])]);
 });
 
 test("slots that come and go leave no trail", () => {
