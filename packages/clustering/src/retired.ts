@@ -36,13 +36,13 @@ export class Retired {
     if (name !== undefined && !this.#isPassed(name)) this.#others.set(name, true);
   }
 
-  /** Spends and returns the least integer that is not yet spent, or `undefined` once they are no longer exact. */
+  /** Spends and returns the least integer that is not yet spent, or `undefined` at the end of the exact ones. */
   takeInteger(): number | undefined {
     while (this.#others.delete(this.#next)) this.#next++;
-    return Number.isSafeInteger(this.#next) ? this.#next++ : undefined;
+    return this.#next < Number.MAX_SAFE_INTEGER ? this.#next++ : undefined;
   }
 
-  /** Spends every integer up to the largest number that is retired or among `categories`. */
+  /** Spends every integer up to the largest that is retired or among `categories`, of those that could be taken. */
   passLargest(categories: readonly unknown[]): void {
     const others = [...this.#others.keys()];
     for (const category of categories.concat(others)) {

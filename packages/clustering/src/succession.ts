@@ -24,7 +24,8 @@ export function succeed<M, C>(
   const retired = new Retired(previous.history);
   if (fresh === undefined) retired.passLargest(old);
   for (let label = 0; label < old.length; label++) if (!isTaken[label]) retired.add(old[label]);
-  const categoryOf = (label: number) => (inherited[label] === NONE ? NO_CATEGORY : old[inherited[label]]);
+  const categoryOf = (label: number): C | typeof NO_CATEGORY =>
+    inherited[label] === NONE ? NO_CATEGORY : old[inherited[label]];
   return { items, labels, categoryOf, retired, source: CategorySource.of(fresh, index) };
 }
 

@@ -48,8 +48,16 @@ test("carried ids start above the largest that an integer could meet", () => {
   const first = (...categories) =>
     carryCategories(Clustering.uncategorized("a"), named(...categories)).getCategory("a");
   expect([first("41", 3), first(41n), first(-7), first(1e300, "9".repeat(30), Infinity, 4)]).toEqual([42, 42, 0, 5]);
-  const last = carryCategories(Clustering.uncategorized("a"), named(Number.MAX_SAFE_INTEGER - 1));
+  const last = carryCategories(Clustering.uncategorized("a"), named(Number.MAX_SAFE_INTEGER - 2));
   expect(() => stored(last).addToNewCluster("b")).toThrow(/none left/);
+  const atTheEnd = named(Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER - 1);
+  expect(() => carryCategories(Clustering.uncategorized(["new", 0]), atTheEnd)).toThrow(/none left/);
+});
+
+test("carrying clears the retired integers that it passes, and keeps the names", () => {
+  const previous = named("old", 9, 3);
+  for (const item of [0, 1]) previous.removeItem(item);
+  expect(carryCategories(previous, previous).toJSON()).toMatchObject({ next: 10, retired: ["old"] });
 });
 
 test("a source that starts over after loading skips what was retired", () => {
