@@ -9,13 +9,10 @@ export interface Side {
   readonly names: ArrayLike<unknown>;
 }
 
-/** An array longer than this that is made at its full length starts as a slow dictionary. */
-const MAX_PRESIZED = 1 << 25;
-
 /** The side with these labels, where `undefined` is none. Every position keeps its place. */
 export function numberSide(given: ArrayLike<unknown>): Side {
   const forest = DisjointSetForest.fromLabels(given);
-  const [labels, names] = [forest.labels(), new Array<unknown>(Math.min(forest.setCount, MAX_PRESIZED))];
+  const [labels, firsts] = [forest.labels(), new Int32Array(forest.setCount)];
   let count = 0;
   // The number that `undefined` got. It is no cluster, so the later ones move down.
   let gap = forest.setCount;
@@ -25,12 +22,23 @@ export function numberSide(given: ArrayLike<unknown>): Side {
       gap = label;
       labels[position] = NONE;
     } else {
-      if (label === count) names[count++] = given[position];
+      if (label === count) firsts[count++] = position;
       labels[position] = label;
     }
   }
-  names.length = count;
-  return { labels, names };
+  return { labels, names: copyAt(given, firsts.subarray(0, count)) };
+}
+
+/** What `given` has at `positions`. Integers overwrite those, since a plain array would cost a fifth of a comparison. */
+function copyAt(given: ArrayLike<unknown>, positions: Int32Array): ArrayLike<unknown> {
+  for (let i = 0; i < positions.length; i++) {
+    const value = given[positions[i]];
+    if (typeof value !== "number" || value !== (value | 0)) {
+      return Array.from(positions, (cell, at) => (at < i ? cell : given[cell]));
+    }
+    positions[i] = value;
+  }
+  return positions;
 }
 
 /** Makes a side out of some of another's items, and some that it lacks. */

@@ -78,7 +78,7 @@ test("sides that hold items but share none are refused where nothing would be sc
 
 test("pairCounts and overlaps match a count by hand, and toJSON has every score", () => {
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.constantFrom("a", "b", null), fc.nat(3)), { size: "medium" }), (rows) => {
+    fc.property(fc.array(fc.tuple(fc.constantFrom(7, 2 ** 31, "b", null), fc.nat(3)), { size: "medium" }), (rows) => {
       const comparison = compare(...[0, 1].map((side) => rows.map((row) => row[side])));
       const kinds = rows.flatMap(([p, t], i) => rows.slice(0, i).map(([q, u]) => 2 * (p === q) + (t === u)));
       const [neither, truthOnly, predictedOnly, both] = range(4).map((k) =>
@@ -118,4 +118,11 @@ test("a partition compares with an array of labels, either way round", () => {
   const [partition, labels] = [Partition.parse("0 0 1 _"), ["x", "y", "y"]];
   expect(compare(partition, labels).toJSON()).toEqual(compare("aab", "abb").toJSON());
   expect(compare(labels, partition).overlaps()[2]).toEqual({ predicted: "y", truth: 1, count: 1 });
+});
+
+test("overlaps keep the labels that the arrays had when they were compared", () => {
+  const sides = [Int32Array.of(4), ["x"]];
+  const comparison = compare(...sides);
+  for (const side of sides) side.fill(0);
+  expect(comparison.overlaps()).toEqual([{ predicted: 4, truth: "x", count: 1 }]);
 });
