@@ -24,6 +24,8 @@ export function randomInts(length: number, bound: number, seed = 1): Int32Array 
 export const shapes = {
   /** Twice as many pairs as elements. */
   random: (size: number): Int32Array => randomInts(4 * size, size),
+  /** Ten times as many pairs as elements, most of which fall within one giant set. */
+  dense: (size: number): Int32Array => randomInts(20 * size, size),
   /** A square lattice in row order, with each edge present at 60%, as in image labelling. */
   grid(size: number): Int32Array {
     const [random, side, pairs] = [seeded(), Math.ceil(Math.sqrt(size)), new Int32Array(4 * size)];
@@ -49,6 +51,13 @@ export const shapes = {
 /** `count` distinct string ids. */
 export function stringIds(count: number): string[] {
   return Array.from({ length: count }, (_, i) => `rec-${i}`);
+}
+
+/** `count` seeded ids in the form of UUIDs. */
+export function uuids(count: number): string[] {
+  const random = seeded(2);
+  const digit = (): string => Math.floor(16 * random()).toString(16);
+  return Array.from({ length: count }, () => "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, digit));
 }
 
 /** A fingerprint of a grouping that does not depend on which member is each set's root. */

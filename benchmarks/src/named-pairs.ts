@@ -25,6 +25,36 @@ export function onNamedPairs(name: string, origin: Contestant["origin"], group: 
   };
 }
 
+/**
+ * A contestant whose pairs of `makeIds`' ids come fresh from splitting a text, so that V8 has hashed none of them. A
+ * second run on them would not be fresh, so it times itself: one run, after a warm-up on other strings.
+ */
+export function onParsedPairs(
+  name: string,
+  origin: Contestant["origin"],
+  makeIds: (count: number) => string[],
+  countIds: (pairs: [string, string][]) => number,
+): Contestant {
+  const parse = (pairCount: number): [string, string][] => {
+    const [ids, ends] = [makeIds(pairCount / 2), randomInts(2 * pairCount, pairCount / 2)];
+    const lines = Array.from({ length: pairCount }, (_, i) => `${ids[ends[2 * i]]},${ids[ends[2 * i + 1]]}`);
+    const text = lines.join("\n");
+    return text.split("\n").map((line) => line.split(",") as [string, string]);
+  };
+  return {
+    name,
+    origin,
+    measure() {
+      countIds(parse(100_000));
+      const pairs = parse(1e6);
+      globalThis.gc?.();
+      const start = performance.now();
+      const answer = `${countIds(pairs)} ids`;
+      return { samples: [performance.now() - start], answer, peakBytes: process.resourceUsage().maxRSS * 1024 };
+    },
+  };
+}
+
 function digestSets(sets: unknown[]): string {
   const positions = new Map(sets.map((set, position) => [set, position]));
   return digestOf(Int32Array.from(sets, (set) => positions.get(set) as number));

@@ -78,5 +78,11 @@ export const concurrent: Suite = {
       atLeast: 1.1,
       aim: 1.5,
     },
+    {
+      claim: "`unionAll` on two threads, times as fast as the forest's `unionAll` (an aim)",
+      of: [WORKLOAD, "DisjointSetForest.unionAll"],
+      over: two,
+      atLeast: 1,
+    },
   ],
 };

@@ -3,9 +3,9 @@ import { DisjointSet } from "disjoint-set-ds";
 import MlDisjointSet from "ml-disjoint-set";
 import NpmUnionFind from "union-find";
 import { groupers, grouping, STANDARD } from "../groupers.js";
-import type { Contestant, Suite } from "../harness/suite.js";
-import { randomInts } from "../inputs.js";
-import { NAMED_PAIRS, onNamedPairs } from "../named-pairs.js";
+import type { Contestant, Suite, Workload } from "../harness/suite.js";
+import { randomInts, stringIds, uuids } from "../inputs.js";
+import { NAMED_PAIRS, onNamedPairs, onParsedPairs } from "../named-pairs.js";
 
 const { unionFind, mnemonist, union, unionAll, petgraph } = groupers;
 
@@ -29,7 +29,40 @@ const keyed = [
     for (const pair of pairs) sets.connect(pair[0], pair[1]);
     return (id) => sets.find(id);
   }),
+  onNamedPairs("UnionFind.connectAll", "disjoint", (pairs) => {
+    const sets = new UnionFind<string>();
+    sets.connectAll(pairs);
+    return (id) => sets.find(id);
+  }),
 ];
+
+const NUMBERING = "numbering the ids in a Map";
+
+function freshPairs(kind: string, makeIds: (count: number) => string[]): Workload {
+  const contestants = [
+    onParsedPairs(NUMBERING, "plain", makeIds, (pairs) => {
+      const numbers = new Map<string, number>();
+      for (const pair of pairs) {
+        if (numbers.get(pair[0]) === undefined) numbers.set(pair[0], numbers.size);
+        if (numbers.get(pair[1]) === undefined) numbers.set(pair[1], numbers.size);
+      }
+      return numbers.size;
+    }),
+    onParsedPairs("UnionFind.connect", "disjoint", makeIds, (pairs) => {
+      const sets = new UnionFind<string>();
+      for (const pair of pairs) sets.connect(pair[0], pair[1]);
+      return sets.size;
+    }),
+    onParsedPairs("UnionFind.connectAll", "disjoint", makeIds, (pairs) => {
+      const sets = new UnionFind<string>();
+      sets.connectAll(pairs);
+      return sets.size;
+    }),
+  ];
+  return { name: `1,000,000 parsed pairs of 500,000 ${kind}`, contestants };
+}
+
+const [freshShort, freshUuids] = [freshPairs("short ids", stringIds), freshPairs("UUIDs", uuids)];
 
 const HUGE = 1e7;
 
@@ -68,11 +101,15 @@ const batches = [
 
 export const core: Suite = {
   name: "core",
-  method: "The job of `cross` on the forest; joining string keys as they come; and small batches into a huge forest.",
-  rounds: 7,
+  method:
+    "The job of `cross` on the forest; joining string keys that V8 has hashed before, and ones fresh from a parser; " +
+    "and small batches into a huge forest.",
+  rounds: 3,
   workloads: [
     grouping([unionFind, mnemonist, union, unionAll, petgraph]),
     { name: NAMED_PAIRS, contestants: keyed },
+    freshShort,
+    freshUuids,
     { name: "10,000 batches of 50 pairs into 10,000,000 elements", contestants: batches },
   ],
   targets: [
@@ -87,13 +124,21 @@ export const core: Suite = {
       claim: "`unionAll`, times as fast as union-find",
       of: [STANDARD, unionFind.name],
       over: [STANDARD, unionAll.name],
-      atLeast: 4,
+      atLeast: 6.5,
     },
     {
-      claim: "`unionAll`, times as fast as Rust petgraph (an aim)",
+      claim: "`unionAll`, times as fast as Rust petgraph",
       of: [STANDARD, petgraph.name],
       over: [STANDARD, unionAll.name],
-      atLeast: 1,
+      atLeast: 1.3,
+      aim: 2,
+    },
+    {
+      claim: "`connectAll` on fresh UUIDs, times as fast as numbering them in a `Map`",
+      of: [freshUuids.name, NUMBERING],
+      over: [freshUuids.name, "UnionFind.connectAll"],
+      atLeast: 1.6,
+      aim: 2.5,
     },
     {
       claim: "`connect`, times as fast as the best keyed peer",

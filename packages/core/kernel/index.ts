@@ -5,7 +5,7 @@ import { dropMarked, forgetGiant, watchGiant } from "./giant";
 import { isLocal, joinInTurn } from "./local";
 import { BLOCK_BYTES, cell, OPEN, PAIRS, setCell, storePair } from "./memory";
 
-export { CELLS, CHUNK, PAIRS, reserve } from "./memory";
+export { CELLS, CHUNK, reserve } from "./memory";
 
 /** Starts from the `size` cells that were copied in if `hasUnions`, and from singletons if not. */
 export function begin(size: i32, hasUnions: bool): void {

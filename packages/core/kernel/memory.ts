@@ -1,4 +1,4 @@
-// The kernel's memory: the open pairs of a block, a chunk of the caller's pairs, the cells, then the bitmap.
+// The kernel's memory: a chunk of the caller's pairs, the open pairs of a block, the cells, then the bitmap.
 
 /** The bytes in a block of pairs: enough to overlap their cache misses, few enough that their lines stay in cache. */
 export const BLOCK_BYTES: usize = 4096;
@@ -7,9 +7,9 @@ export const CHUNK: i32 = 1 << 15;
 /** How many pairs of each chunk decide how it is joined. */
 export const SAMPLE_COUNT: i32 = 32;
 
-export const OPEN: usize = 0;
-export const PAIRS: usize = OPEN + BLOCK_BYTES;
-export const CELLS: usize = PAIRS + 4 * CHUNK;
+export const PAIRS: usize = 0;
+export const OPEN: usize = PAIRS + 4 * CHUNK;
+export const CELLS: usize = OPEN + BLOCK_BYTES;
 
 /** Makes room for `size` cells and a bit for each. Returns whether there is that much. */
 export function reserve(size: i32): bool {

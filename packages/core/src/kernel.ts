@@ -6,7 +6,6 @@ import { BINARY } from "../kernel/dist/binary.js";
 interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly CELLS: { readonly value: number };
-  readonly PAIRS: { readonly value: number };
   readonly CHUNK: { readonly value: number };
   reserve(size: number): number;
   begin(size: number, hasUnions: boolean): void;
@@ -34,8 +33,9 @@ let recent: WeakRef<Kernel> | undefined;
 export function kernelUnion(cells: Int32Array, size: number, setCount: number, pairs: Int32Array): number | undefined {
   const kernel = kernelFor(size);
   if (!kernel) return undefined;
+  // The chunk of pairs starts the memory.
+  const chunk = new Int32Array(kernel.memory.buffer, 0, kernel.CHUNK.value);
   const copy = new Int32Array(kernel.memory.buffer, kernel.CELLS.value, size);
-  const chunk = new Int32Array(kernel.memory.buffer, kernel.PAIRS.value, kernel.CHUNK.value);
   if (setCount < size) copy.set(cells.subarray(0, size));
   kernel.begin(size, setCount < size);
   for (let start = 0; start < pairs.length; start += chunk.length) {

@@ -77,7 +77,8 @@ export class UnionFind<T> extends KeyedSets<T> {
   }
 
   /**
-   * `connect` for each pair in order, returning the number of merges. On many strings it is about twice as fast.
+   * `connect` for each pair in order, returning the number of merges. On many strings fresh from a parser it is about
+   * twice as fast.
    * Pairs are read up to 256 ahead, so a generator that looks at this structure may not see its latest pairs joined.
    *
    * Throws a `TypeError` for a pair that is no array of two, a `RangeError` past 10^8 values, and whatever `keyOf` or

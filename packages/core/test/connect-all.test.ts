@@ -22,7 +22,7 @@ test("it is connect in a loop, down to the roots", () => {
 
 test("a structure that has moved its strings to a table still takes single calls, clones and clears", () => {
   const random = seededRandom(2);
-  const pairs = range(70_000).map(() => [0, 1].map(() => `id-${Math.floor(90_000 * random())}`));
+  const pairs = range(70_000).map(() => [0, 1].map(() => `id-${Math.floor(200_000 * random())}`));
   const [bulk, single] = [new UnionFind(), new UnionFind()];
   expect(bulk.connectAll(pairs.slice(0, 60_000))).toBe(connectEach(single, pairs.slice(0, 60_000)));
   const copy = bulk.clone();

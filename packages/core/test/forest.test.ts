@@ -165,7 +165,21 @@ describe.each(["WebAssembly", "JavaScript"])("with the bulk loops in %s", (engin
 });
 
 test("labels of any kind group as Map keys do, and round-trip", () => {
-  const odd = fc.constantFrom(Number.NaN, -0, 0.5, 2 ** 53, -(2 ** 53) + 1, 1e9, "1", undefined);
+  const odd = fc.constantFrom(
+    Number.NaN,
+    -0,
+    0.5,
+    2 ** 53,
+    -(2 ** 53) + 1,
+    1e9,
+    2 ** 31 - 1,
+    2 ** 31,
+    -(2 ** 31),
+    2 ** 32,
+    1n,
+    "1",
+    undefined,
+  );
   fc.assert(
     fc.property(fc.array(fc.oneof(fc.integer({ min: -3, max: 12 }), odd)), (labels) => {
       const forest = DisjointSetForest.fromLabels(labels);

@@ -3,7 +3,7 @@ import type { KeyIndex } from "./key-index.js";
 import { BATCH_KEYS, isShortString, StringTable } from "./string-table.js";
 
 /** An index with fewer keys fits the cache, so there are no misses to overlap, and `Map` remembers its hashes. */
-const LARGE_INDEX = 1 << 15;
+const LARGE_INDEX = 1 << 16;
 
 /** Gathers streamed values to number them together, which on many strings is about twice as fast as one by one. */
 export class KeyBatch<T> {

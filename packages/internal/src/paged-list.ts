@@ -1,5 +1,6 @@
 const PAGE_BITS = 15;
-const PAGE = 1 << PAGE_BITS;
+/** 2^PAGE_BITS, written out so that a bundler can drop it. */
+const PAGE = 32_768;
 
 /**
  * A growing list of any values. A plain array is copied whole each time it grows, which the collector makes dear at

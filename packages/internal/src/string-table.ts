@@ -9,9 +9,11 @@ export const BATCH_KEYS = 512;
 /** Longer strings are left to `Map`, which hashes natively and remembers the result. */
 const MAX_LENGTH = 128;
 
-// What `prepare` works out for each key. One pair of arrays serves every table, as no user code runs meanwhile.
+// What `prepare` works out for each key. One set of arrays serves every table, as no user code runs meanwhile.
 const HASHES: Int32Array = /* @__PURE__ */ new Int32Array(BATCH_KEYS);
 const LIKELY: Int32Array = /* @__PURE__ */ new Int32Array(BATCH_KEYS);
+/** Never read: storing a result here makes the compiler keep the read behind it. */
+const READ: Int32Array = /* @__PURE__ */ new Int32Array(BATCH_KEYS);
 
 /** Whether a {@link StringTable} hashes `key` itself. */
 export function isShortString(key: unknown): key is string {
@@ -35,8 +37,11 @@ export class StringTable implements KeyMap {
   /** Takes the short strings out of `rest`, and keeps it for all other keys. O(its size). */
   constructor(rest: KeyMap) {
     this.#rest = rest;
-    for (const [key, number] of rest) if (isShortString(key)) this.set(key, number);
-    for (let entry = 0; entry < this.#keys.length; entry++) rest.delete(this.#keys.get(entry));
+    for (const [key, number] of rest) {
+      if (!isShortString(key)) continue;
+      this.set(key, number);
+      rest.delete(key);
+    }
   }
 
   get(key: unknown): number | undefined {
@@ -90,13 +95,16 @@ export class StringTable implements KeyMap {
       const key = keys[i];
       HASHES[i] = isShortString(key) ? this.#hash(key) : 0;
     }
-    for (let i = 0; i < count; i++) LIKELY[i] = slots[((HASHES[i] << 1) & mask) + 1];
-    for (let i = 0; i < count; i++) LIKELY[i] = slots[probe(slots, HASHES[i], HASHES[i] << 1) + 1] - 1;
-    const numbers = this.#numbers.cells;
+    for (let i = 0; i < count; i++) READ[i] = slots[((HASHES[i] << 1) & mask) + 1];
+    let found = 0;
     for (let i = 0; i < count; i++) {
-      // The result is stored only so that the compiler keeps the reads.
-      if (LIKELY[i] !== NONE) LIKELY[i] = numbers[LIKELY[i]] ^ firstCode(this.#keys.get(LIKELY[i]));
+      const entry = slots[probe(slots, HASHES[i], HASHES[i] << 1) + 1] - 1;
+      LIKELY[found] = entry;
+      found += ~entry >>> 31;
     }
+    const numbers = this.#numbers.cells;
+    for (let i = 0; i < found; i++) READ[i] = numbers[LIKELY[i]] ^ this.#keys.get(LIKELY[i]).length;
+    for (let i = 0; i < found; i++) READ[i] = firstCode(this.#keys.get(LIKELY[i]));
   }
 
   /** `get`, for the short string that the last `prepare` had at `position`. */

@@ -18,7 +18,7 @@ const names = (count) => range(count).map((i) => `k${i}`);
 test("keys of all kinds get the numbers that a Map gives, before and after the move to a table", () => {
   const random = seededRandom(1);
   const kinds = [(n) => `k${n}`, (n) => `\ud83d${n}`, (n) => n, (n) => -n / 2, (n) => `${n % 99}`.repeat(n % 80)];
-  const keys = range(200_001).map(() => kinds[Math.floor(5 * random())](Math.floor(20_000 * random())));
+  const keys = range(200_001).map(() => kinds[Math.floor(5 * random())](Math.floor(40_000 * random())));
   const [index, model] = [new KeyIndex(new Map()), new Map()];
   const expected = keys.map((key) => model.get(key) ?? model.set(key, model.size).size - 1);
   expect(numberAll(index, keys)).toEqual(expected);
@@ -32,15 +32,15 @@ test("keys of all kinds get the numbers that a Map gives, before and after the m
 test("an index keeps its Map while it is small, has no strings, or has seen few batches", () => {
   const [small, numeric, single] = range(3).map(() => new KeyIndex(new Map()));
   numberAll(small, names(5000));
-  numberAll(numeric, range(50_000).map(Math.sqrt));
-  for (const name of names(50_000)) single.add(name, 0);
+  numberAll(numeric, range(70_000).map(Math.sqrt));
+  for (const name of names(70_000)) single.add(name, 0);
   numberAll(single, names(5000));
   for (const { others } of [small, numeric, single]) expect(others).toBeInstanceOf(Map);
-  for (const _ of range(4)) numberAll(single, names(5000));
+  for (const _ of range(6)) numberAll(single, names(5000));
   expect(single.others).toBeInstanceOf(StringTable);
 });
 
-test.each([10, 40_000])("if the key after %i is refused, those before it are kept", (room) => {
+test.each([10, 70_000])("if the key after %i is refused, those before it are kept", (room) => {
   const index = new KeyIndex(new Map());
   const admit = () => {
     if (index.size === room) throw new Error("full");
