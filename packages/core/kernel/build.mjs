@@ -6,7 +6,7 @@ import asc from "assemblyscript/asc";
 const folder = fileURLToPath(new URL(".", import.meta.url));
 const flags = ["--baseDir", folder, "--outFile", "kernel.wasm", "-O3", "--runtime", "stub", "--noAssert"];
 let binary;
-const { error } = await asc.main(["index.ts", ...flags], {
+const { error } = await asc.main(["index.ts", "--enable", "simd", ...flags], {
   stderr: process.stderr,
   writeFile: (_name, bytes) => {
     binary = bytes;

@@ -3,6 +3,9 @@
 
 import { CELLS, cell, PAIRS, SAMPLE_COUNT, samplePair, setCell, storePair } from "./memory";
 
+/** Up to here the cells themselves stay in cache, so it takes more pairs to repay a marking. */
+const CACHED_SIZE = 1 << 21;
+
 /** An element of the marked set: its root when it was marked. */
 let giant = 0;
 let bitmap: usize = 0;
@@ -29,7 +32,8 @@ export function watchGiant(size: i32, length: i32, remaining: f64): bool {
     else unmarked += i32(rootOf(x) === candidate);
   }
   if (wait > 0) wait -= length;
-  if (wait > 0 || 2 * unmarked < SAMPLE_COUNT || remaining < f64(size)) return 4 * marked >= SAMPLE_COUNT;
+  const worthwhile = size > CACHED_SIZE ? size : 4 * size;
+  if (wait > 0 || 2 * unmarked < SAMPLE_COUNT || remaining < f64(worthwhile)) return 4 * marked >= SAMPLE_COUNT;
   mark(size, candidate);
   wait = size >> 1;
   return true;

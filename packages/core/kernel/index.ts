@@ -39,14 +39,11 @@ export function finish(size: i32): i32 {
 }
 
 function allBelow(end: usize, size: i32): bool {
-  const last = size - 1;
-  let signs = 0;
-  for (let at = PAIRS; at < end; at += 8) {
-    const a = load<i32>(at);
-    const b = load<i32>(at, 4);
-    signs |= a | b | (last - a) | (last - b);
-  }
-  return signs >= 0;
+  // Four ends are read at a time, which may take in one pair past the last.
+  storePair(end, 0, 0);
+  let largest = i32x4.splat(0);
+  for (let at = PAIRS; at < end; at += 16) largest = i32x4.max_u(largest, v128.load(at));
+  return i32x4.all_true(i32x4.lt_u(largest, i32x4.splat(size)));
 }
 
 function rootAtSmallest(size: i32): void {
@@ -87,20 +84,18 @@ function climb(start: usize, end: usize): usize {
   return to;
 }
 
+/** Also moves a larger end that is no root. That may split its tree, but the pair that is kept joins the parts again. */
 function hook(end: usize): usize {
   let to = OPEN;
   for (let from = OPEN; from < end; from += 8) {
     const a = load<i32>(from);
     const b = load<i32>(from, 4);
-    const swap = (a ^ b) & ((a - b) >> 31);
-    const high = a ^ swap;
-    const low = b ^ swap;
+    const high = max(a, b);
+    const low = min(a, b);
     const above = cell(high);
-    const notRoot = (above - high) >> 31;
-    const parent = low ^ ((low ^ above) & notRoot);
-    setCell(high, parent);
-    storePair(to, parent, low);
-    to += notRoot & 8;
+    setCell(high, min(above, low));
+    storePair(to, above, low);
+    to += usize(i32(above !== high) & i32(above !== low)) << 3;
   }
   return to;
 }

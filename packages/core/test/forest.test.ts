@@ -133,8 +133,12 @@ describe.each(["WebAssembly", "JavaScript"])("with the bulk loops in %s", (engin
   test("a batch may be part of a larger, shared buffer, and end in a chunk of one pair", () => {
     const pairs = new Int32Array(new SharedArrayBuffer(200_000), 12, 32_770);
     pairs.set([4, 2], 32_768);
+    // What a refused batch leaves in the kernel's memory is no part of the next.
+    expect(() => new DisjointSetForest(5).unionAll(new Int32Array(32_768).fill(9))).toThrow(RangeError);
     const forest = new DisjointSetForest(5);
     expect([forest.unionAll(pairs), forest.sameSet(2, 4)]).toEqual([1, true]);
+    expect(forest.unionAll(new Int32Array(258))).toBe(0);
+    expect(bulkUnion).toHaveBeenCalledTimes(engine === "JavaScript" ? 3 : 1);
   });
 
   describe("trees stay shallow", () => {

@@ -17,8 +17,8 @@ export function graphsOf(size, seed) {
     sparse: () => listOf(0.8 * size, () => inClass(0, 1)),
     "a giant among small sets": () =>
       listOf(4 * size, () => (random() < 0.8 ? inClass(1, 2) : inClass(2 * below(50), 100))),
-    "one giant after another": () => listOf(6 * size, (i) => inClass(2 - Math.floor(i / (2 * size)), 3)),
-    "two giants that meet": () => listOf(5 * size, (i) => (i < 4 * size ? inClass(+(i > 2 * size), 2) : inClass(0, 1))),
+    "one giant after another": () => listOf(9 * size, (i) => inClass(2 - Math.floor(i / (3 * size)), 3)),
+    "two giants that meet": () => listOf(7 * size, (i) => (i < 4 * size ? inClass(+(i > 2 * size), 2) : inClass(0, 1))),
     "power law": () => listOf(3 * size, () => [0, 1].map(() => size - 1 - Math.floor(size * random() ** 4))),
     grid: () => listOf(size, (i) => [i, (i + (random() < 0.5 ? 1 : 300)) % size]),
     "runs downward, then leaps": () =>
