@@ -3,6 +3,7 @@ import { startPool } from "../harness/pool.js";
 import type { Contestant, Suite } from "../harness/suite.js";
 import { sumLastLabels } from "../harness/worker.js";
 import { randomInts } from "../inputs.js";
+import { estimateWorkloads } from "./partition-estimate.js";
 
 const N = 13;
 const LISTING = "all 27,644,437 partitions of 13 items";
@@ -83,7 +84,8 @@ function transferring(
 export const partition: Suite = {
   name: "partition",
   method:
-    "Listing reads the last label of each partition; workers are started beforehand. Transfers include building the subsets.",
+    "Listing reads the last label of each partition; workers are started beforehand. Transfers include building the subsets. " +
+    "An estimate aims for under a second a run, and `compare` confirms the mean loss in each name.",
   rounds: 3,
   workloads: [
     {
@@ -118,6 +120,7 @@ export const partition: Suite = {
         }),
       ],
     },
+    ...estimateWorkloads,
   ],
   targets: [
     {

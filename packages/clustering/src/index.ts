@@ -4,6 +4,8 @@ export { type ClusterPairsOptions, clusterPairs, clusterPairsAsync } from "./clu
 export { Clustering, type ClusteringOptions } from "./clustering.js";
 export { compare } from "./compare.js";
 export type { Comparison, ComparisonJSON, Overlap, PairCounts, PrecisionRecall } from "./comparison.js";
+export { type Estimate, type EstimateOptions, estimatePartition } from "./estimate/estimate.js";
+export { similarityMatrix } from "./estimate/similarity.js";
 export { Linkage, type LinkageOptions, type SweepStep } from "./linkage.js";
 export type { CompareOptions } from "./missing.js";
 export type { ClusteringJSON } from "./saving.js";

@@ -7,3 +7,9 @@ test("deduplicate chooses a threshold on a sample, and the next day keeps its id
   expect(output).toContain("retiring id 5");
   expect(output).toContain("4  wool blanket grey | wool throw, gray | +grey wool blanket\n6  +oak bookshelf");
 });
+
+test("the sampler spends most of its time at the three sources, and ends with them as its estimate", () => {
+  const output = runExample("gibbs");
+  expect(output).toMatch(/^0 1 2 0 1 2 0 1 2 {2}[4-9]\d%\n/);
+  expect(output).toMatch(/\nestimate: 0 1 2 0 1 2 0 1 2, with a mean loss of 0\.\d\d nats\n$/);
+});

@@ -1,10 +1,6 @@
 import { runExample } from "@disjoint/internal/testing";
 import { expect, test } from "vitest";
 
-test("the sampler spends most of its time at the three sources", () => {
-  expect(runExample("gibbs")).toMatch(/^0 1 2 0 1 2 0 1 2 {2}[4-9]\d%\n/);
-});
-
 test("the search packs all 248 with no crate above 63", () => {
   const [heading, ...crates] = runExample("best-grouping").trim().split("\n");
   const weights = crates.map((crate) => crate.split(" + ").reduce((sum, weight) => sum + Number(weight), 0));

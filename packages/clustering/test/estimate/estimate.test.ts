@@ -2,7 +2,7 @@ import { range, seededRandom } from "@disjoint/internal/testing";
 import { Partition, PartitionCursor } from "@disjoint/partition";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { estimatePartition } from "../../src/estimate/estimate.js";
+import { estimatePartition } from "../../src/index.js";
 import { anyDraws, LOSSES, meanLoss, noisyDraws } from "./model.js";
 
 describe.each(Object.keys(LOSSES))("under %s", (loss) => {

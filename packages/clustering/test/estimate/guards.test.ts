@@ -1,8 +1,7 @@
 import { NOT_COUNTS, testWrongKinds } from "@disjoint/internal/testing";
 import { Partition } from "@disjoint/partition";
 import { expect, test } from "vitest";
-import { estimatePartition } from "../../src/estimate/estimate.js";
-import { similarityMatrix } from "../../src/estimate/similarity.js";
+import { estimatePartition, similarityMatrix } from "../../src/index.js";
 
 testWrongKinds({
   "estimatePartition: draws": () => estimatePartition(7),

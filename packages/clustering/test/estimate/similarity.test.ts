@@ -1,7 +1,7 @@
 import { range } from "@disjoint/internal/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { similarityMatrix } from "../../src/estimate/similarity.js";
+import { similarityMatrix } from "../../src/index.js";
 import { anyDraws } from "./model.js";
 
 test("each entry is the share of draws that pair its two items", () => {

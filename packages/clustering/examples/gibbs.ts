@@ -1,4 +1,5 @@
 // A Gibbs sampler for a Dirichlet process mixture: which of these measurements come from one source?
+import { estimatePartition } from "@disjoint/clustering";
 import { Partition } from "@disjoint/partition";
 
 const data = [-5.2, 0.1, 6.3, -4.7, 0.4, 5.8, -5.1, -0.3, 6.1];
@@ -25,7 +26,7 @@ function pick(weights: number[]): number {
 const partition = Partition.singletonSubsets(data.length);
 /** The sum of each subset's values, by label. */
 const sums = [...data];
-const visits = new Map<string, number>();
+const draws: number[][] = [];
 const SWEEPS = 5000;
 
 for (let sweep = 0; sweep < SWEEPS; sweep++) {
@@ -41,10 +42,18 @@ for (let sweep = 0; sweep < SWEEPS; sweep++) {
     else partition.add(item);
     sums[label] = (sums[label] ?? 0) + x;
   }
-  const sample = String(partition.clone().canonicalize());
-  visits.set(sample, (visits.get(sample) ?? 0) + 1);
+  draws.push(partition.labelsViaCopying());
 }
 
+const visits = new Map<string, number>();
+for (const draw of draws) {
+  const sample = String(Partition.from(draw));
+  visits.set(sample, (visits.get(sample) ?? 0) + 1);
+}
 for (const [sample, count] of [...visits].sort((a, b) => b[1] - a[1]).slice(0, 3)) {
   console.log(`${sample}  ${Math.round((100 * count) / SWEEPS)}%`);
 }
+
+// With more than a few items no draw comes twice, so counting visits cannot pick one. An estimate still can.
+const { labels, expectedLoss } = estimatePartition(draws);
+console.log(`estimate: ${labels.join(" ")}, with a mean loss of ${expectedLoss.toFixed(2)} nats`);
