@@ -16,6 +16,20 @@ export const BELOW = {
   typecheck: ["core", "unify"],
 };
 
+/** The folders of the command's source. Each may import those before it, and the files beside them. */
+export const ROOMS = [
+  "sources",
+  "formats",
+  "detection",
+  "ids",
+  "reading",
+  "output",
+  "stages",
+  "runners",
+  "commands",
+  "program",
+];
+
 export const PACKAGES = Object.keys(BELOW);
 export const LIBRARIES = PACKAGES.filter((name) => name !== "cli");
 

@@ -1,18 +1,30 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { BELOW, folderOf, manifestIn, PACKAGES, ROOT } from "../packages.mjs";
+import { BELOW, folderOf, manifestIn, PACKAGES, ROOMS, ROOT } from "../packages.mjs";
 
 const thirdParty = (dependencies = {}) =>
   Object.entries(dependencies).filter(([name]) => !name.startsWith("@disjoint/"));
+
+/** The place of a file of the command in `ROOMS`. A folder that is not listed has none, and can import nothing. */
+function roomOf(file) {
+  const [first, ...rest] = relative(join(folderOf("cli"), "src"), file).split(sep);
+  if (first === "main.ts") return ROOMS.length;
+  return rest.length === 0 || first === ".." ? -1 : ROOMS.includes(first) ? ROOMS.indexOf(first) : Number.NaN;
+}
+
+const flowsOneWay = (file, target) => roomOf(target) <= roomOf(file);
 
 /** The imports in a source file of package `name` that go the wrong way, or past a public entry. */
 function strayImports(name, file, text) {
   const folder = folderOf(name);
   const declared = Object.keys(manifestIn(folder).dependencies ?? {});
   const isAllowed = (specifier) => {
-    if (specifier.startsWith(".")) return !relative(folder, resolve(dirname(file), specifier)).startsWith("..");
+    if (specifier.startsWith(".")) {
+      const target = resolve(dirname(file), specifier);
+      return !relative(folder, target).startsWith("..") && (name !== "cli" || flowsOneWay(file, target));
+    }
     if (specifier === "@disjoint/internal") return name !== "internal";
     if (specifier.startsWith("@disjoint/"))
       return declared.includes(specifier) && BELOW[name]?.includes(specifier.slice(10));
@@ -45,6 +57,14 @@ test("the check catches each kind of stray import", () => {
     .map((specifier) => `export type * from "${specifier}";`)
     .join("\n");
   expect(strayImports("partition", join(folderOf("partition"), "src/index.ts"), text)).toEqual(strays);
+});
+
+test("the check catches an import from a later room of the command", () => {
+  const strays = ["../detection/header.js", "../output/rows.js", "../unlisted/file.js"];
+  const text = [...strays, "../sources/lines.js", "./cells.js", "../failure.js"]
+    .map((specifier) => `import "${specifier}";`)
+    .join("\n");
+  expect(strayImports("cli", join(folderOf("cli"), "src/formats/picker.ts"), text)).toEqual(strays);
 });
 
 test.each(PACKAGES)("%s depends on exactly the packages below it", (name) => {

@@ -3,7 +3,7 @@ import { getSystemErrorMap } from "node:util";
 /** Bad input or usage. Its message is printed alone, and the command exits with 2. */
 export class Failure extends Error {}
 
-/** A failure whose message does not yet name the file. The reader adds that. */
+/** A failure whose message does not yet name the file. {@link naming} adds that. */
 export class InputFailure extends Error {
   constructor(
     message: string,
@@ -11,6 +11,39 @@ export class InputFailure extends Error {
   ) {
     super(message);
   }
+}
+
+/** A fault in the line after the last one that a source handed out. Sources count no lines, so the format places it. */
+export class TextFailure extends InputFailure {}
+
+/** `error` with this line, if it was waiting for one. */
+export function placed(error: unknown, line: number): unknown {
+  return error instanceof TextFailure ? new InputFailure(error.message, line) : error;
+}
+
+/** `pairs.csv, line 3`. */
+export function placeOf(name: string, line: number | undefined): string {
+  return line === undefined ? name : `${name}, line ${line}`;
+}
+
+/** Runs `body`, and turns an {@link InputFailure} into a {@link Failure} that names the file. */
+export async function naming<T>(name: string, body: () => T | Promise<T>): Promise<T> {
+  try {
+    return await body();
+  } catch (error) {
+    throw error instanceof InputFailure ? new Failure(`${placeOf(name, error.line)}: ${error.message}`) : error;
+  }
+}
+
+/** A library's or the system's error as a fault of the input, after the words `what`. Our own pass unchanged. */
+export function blamed(what: string, error: unknown): unknown {
+  const isOurs = error instanceof InputFailure || error instanceof Failure || isOutOfMemory(error);
+  return isOurs ? error : new InputFailure(`${what}: ${causeOf(error)}`);
+}
+
+/** Whether the engine could not allocate a buffer. */
+export function isOutOfMemory(error: unknown): boolean {
+  return error instanceof RangeError && /allocation failed|out of memory/i.test(error.message);
 }
 
 /** A system error in words, such as "no such file or directory". */

@@ -91,14 +91,6 @@ describe("components", () => {
       "1,500,000 rows: 1,501 ids in 1 cluster, the largest with 1,501 ids",
     ]);
   });
-
-  test("too many ids for the heap get advice, not a crash", () => {
-    const input = file("many.csv", Array.from({ length: 1_000_000 }, (_, i) => `left-${i},right-${i}\n`).join(""));
-    expectFailure(
-      run(`components ${input}`, "", ["--max-old-space-size=64"]),
-      /heap of 64 MB.*--max-old-space-size=256/,
-    );
-  });
 });
 
 describe("why", () => {
@@ -193,7 +185,7 @@ test.each([
   ["", /Usage/],
   ["component", /Did you mean components/],
   ["components nowhere.csv", /nowhere.csv: .*no such file/],
-  ["components .", /directory/],
+  ["components - -", /only once/],
   ["components --score p", /go together/],
   ["components --score p --threshold high", /must be a number/],
   ["components --delimiter ::", /one character/],

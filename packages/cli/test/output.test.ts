@@ -60,7 +60,7 @@ test.each([
   };
   vi.useFakeTimers();
   vi.spyOn(process, "stderr", "get").mockReturnValue({ isTTY, write });
-  const report = new Report(quiet);
+  const report = new Report({ quiet });
   report.progress(() => "early");
   vi.advanceTimersByTime(1000);
   report.progress(() => "late");

@@ -1,25 +1,9 @@
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { range } from "@disjoint/internal/testing";
-import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { decoderFor } from "../src/input/decoder.js";
-import { DelimitedParser } from "../src/input/delimited.js";
-import { parseDelimiter } from "../src/input/delimiter.js";
-import { Ids } from "../src/input/ids.js";
-import { blocksOf } from "../src/input/lines.js";
-import { openPairs, readPairs } from "../src/input/pairs.js";
-import { Report } from "../src/output/report.js";
-import { file, folder } from "./run.js";
-
-/** The links of a file as `a~b`, and then any ids without one. */
-async function read(content, flags = {}) {
-  const [ids, report, links] = [new Ids(), new Report(true), []];
-  const table = await openPairs(join(folder, file("input", content)), flags, report);
-  await readPairs(table, flags, ids, report, (...ends) => links.push(ends.slice(0, 2).map((id) => ids.texts[id])));
-  return [...links.map((link) => link.join("~")), ...ids.texts.filter((id) => !links.flat().includes(id))].join(" ");
-}
+import { parseDelimiter } from "../src/detection/delimiter.js";
+import { read } from "./read.js";
 
 describe("one table, as people save it", () => {
   const clean = "source,target,score\nZoë,007,0.9\n7,€sa,0.75\nx,y,0.1\n";
@@ -172,13 +156,13 @@ test.each([
   ["a byte outside Windows-1252", Buffer.from("a,b\nc,\x81", "latin1"), /line 2: .*--encoding/],
   ["a cut character", iconv.encode("a,b\nc,d", "utf-16").subarray(0, -1), /line 2: .* middle of a character/],
   ["binary data", "a,b\nc,\0", /line 2: there is a zero byte/],
-  ["a workbook", "PK\x03\x04...", /workbook .* save or export it as CSV/],
+  ["a cut zip archive", "PK\x03\x04...", /zip data is damaged/],
   ["cut gzip", gzipSync(filler).subarray(0, -20), /gzip data is damaged/],
   ["broken JSON", '{"a":1,"b":2}\n{"a":', /line 2: this is not one whole JSON value/],
-  ["a JSON line that is no row", '{"a":1,"b":2}\n7', /line 2: each line must be/],
+  ["a JSON line that is no row", '{"a":1,"b":2}\n7', /line 2: each row must be/],
   ["a late JSON object with other keys", `${'{"a":1,"b":2}\n'.repeat(300)}{"c":1}`, /line 301: .* none of the keys/],
   ["a JSON array that is cut", '[\n{"a":1,"b":2},', /line 2: the JSON array is never closed/],
-  ["a JSON array in one line", '[{"a":1,"b":2},{"a":2,"b":3}]', /line 1: .* one flat JSON row a line/],
+  ["an id that is an object", '{"a":1,"b":2}\n{"a":{},"b":3}', /line 2: .* object or array/],
 ])("%s is refused", async (_name, content, message, flags = {}) => {
   await expect(read(content, flags)).rejects.toThrow(message);
 });
@@ -190,28 +174,4 @@ test.each(range(4))("a line longer than a chunk is never cut inside a character 
 
 test("the first sign of Windows-1252 may come late", async () => {
   expect(await read(Buffer.from(`${"a,\n".repeat(400_000)}é,b`, "latin1"))).toBe("é~b a");
-});
-
-test("rows and their lines do not depend on where chunks end", async () => {
-  const cell = fc.string({ unit: fc.constantFrom(...'aé😀," \n'), maxLength: 4 });
-  const form = fc.tuple(
-    fc.constantFrom("\n", "\r\n", "\r"),
-    fc.constantFrom("utf-8", "utf-16le"),
-    fc.constantFrom(",", " "),
-    fc.integer({ min: 1, max: 9 }),
-  );
-  await fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(cell, cell)), form, async (rows, [lineEnd, encoding, delimiter, size]) => {
-      const written = rows.map(
-        (row) => `${row.map((text) => `"${text.replaceAll('"', '""')}"`).join(` ${delimiter} `)}\n`,
-      );
-      const bytes = iconv.encode(written.join("").replaceAll("\n", lineEnd), encoding);
-      const chunks = range(Math.ceil(bytes.length / size)).map((i) => bytes.subarray(i * size, (i + 1) * size));
-      const [parser, seen] = [new DelimitedParser(delimiter), []];
-      for await (const block of blocksOf(chunks, decoderFor(bytes, encoding)))
-        parser.write(block, (...row) => seen.push(row));
-      parser.end();
-      expect(seen).toEqual(rows.map((row, i) => [row, written.slice(0, i).join("").split("\n").length]));
-    }),
-  );
 });

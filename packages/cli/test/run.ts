@@ -26,3 +26,9 @@ export function expectFailure({ status, stdout, stderr }, message) {
   expect(stderr).toMatch(message);
   expect([status, stdout, /\n\s+at /.test(stderr)]).toEqual([2, "", false]);
 }
+
+/** Runs a line of bash in that folder, where `disjoint` is the built command. */
+export function shell(script) {
+  const command = `disjoint() { "${process.execPath}" "${BINARY}" "$@"; }; ${script}`;
+  return spawnSync("bash", ["-c", command], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
+}

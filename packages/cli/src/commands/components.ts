@@ -1,54 +1,45 @@
 import { DisjointSetForest } from "@disjoint/core";
 import { PairBatch, sizesOf } from "@disjoint/internal";
-import { Failure } from "../failure.js";
-import { SPACES } from "../input/delimited.js";
-import { Ids } from "../input/ids.js";
-import { openPairs, type PairFlags, readPairs } from "../input/pairs.js";
-import { openTable, type Request } from "../input/table.js";
-import { formatRows } from "../output/format.js";
+import { IdTable } from "../ids/id-table.js";
 import { histogram } from "../output/histogram.js";
+import { noteGuarded, RowWriter } from "../output/rows.js";
+import { checkItemFlags, type ItemFlags, itemReader, openItems } from "../reading/items.js";
+import { hasSources, openPairs, type PairFlags, readPairs } from "../reading/pairs.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
 
 /** `disjoint components`. */
 export async function components(
-  { flags, write, report }: Context<PairFlags & { items?: string }>,
-  file: string,
+  { flags, write, report }: Context<PairFlags & ItemFlags>,
+  paths: string[],
 ): Promise<void> {
-  if (flags.items !== undefined && flags.twoSources)
-    throw new Failure("--items cannot go with --two-sources: its ids would have no side");
-  if (flags.items === "-" && file === "-")
-    throw new Failure("standard input can hold the pairs or the items, but not both");
-  const ids = new Ids();
-  const pairs = await openPairs(file, flags, report);
-
-  if (flags.items !== undefined) {
-    // A list of names has spaces in it. They split its rows only if they split the pairs too.
-    const allowSpaces = pairs.layout.delimiter === SPACES;
-    const request: Request = { idColumns: 1, allowSpaces, choose: ({ margin }) => [{ role: "id", index: margin }] };
-    await (await openTable(flags.items, flags, request, report)).read(([id]) => id && ids.number(id));
-  }
-  const listed = ids.texts.length;
+  checkItemFlags(flags, paths);
+  const pairs = await openPairs(paths, flags, report);
+  const items = await openItems(flags, pairs);
+  const ids = new IdTable();
+  await items?.read((plan) => itemReader(plan, ids));
+  const listed = ids.size;
 
   const batch = new PairBatch(new DisjointSetForest());
-  const rowCount = await readPairs(pairs, flags, ids, report, (a, b) => batch.add(a, b, ids.texts.length));
-  const forest = batch.flush(ids.texts.length);
-  if (flags.items !== undefined && forest.size > listed)
-    report.note(`${counted(forest.size - listed, "id")} of the pairs not in ${flags.items}`);
+  await readPairs(pairs, flags, ids, ({ count, ends }) => {
+    for (let i = 0, { size } = ids; i < 2 * count; i += 2) batch.add(ends[i], ends[i + 1], size);
+  });
+  const forest = batch.flush(ids.size);
+  if (items && ids.size > listed) report.note(`${counted(ids.size - listed, "id")} of the pairs not in ${flags.items}`);
 
   const labels = forest.labels();
-  function* rows(): Generator<(string | number)[]> {
-    for (let id = 0; id < labels.length; id++) {
-      yield flags.twoSources
-        ? [ids.sideOf(id) === 0 ? "left" : "right", ids.texts[id], labels[id]]
-        : [ids.texts[id], labels[id]];
-    }
-  }
+  const writer = new RowWriter([...(hasSources(flags) ? ["source"] : []), "id", "cluster"], flags);
   report.clearProgress();
-  await write(formatRows(flags.twoSources ? ["source", "id", "cluster"] : ["id", "cluster"], rows(), flags, report));
+  await write(
+    writer.table(ids.size, (id) => {
+      writer.id(ids.arena, id, "with source");
+      writer.value(labels[id]);
+    }),
+  );
+  noteGuarded(writer.guarded, report);
 
   const sizes = sizesOf(labels, forest.setCount);
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  const totals = `${counted(rowCount, "row")}: ${counted(forest.size, "id")} in ${counted(forest.setCount, "cluster")}`;
+  const totals = `${counted(pairs.count("row"), "row")}: ${counted(ids.size, "id")} in ${counted(forest.setCount, "cluster")}`;
   report.summarise(`${totals}, the largest with ${counted(largest, "id")}`, ...histogram(sizes));
 }

@@ -1,6 +1,11 @@
 import type { Write } from "../output/destination.js";
-import type { OutputFlags } from "../output/format.js";
-import type { Report } from "../output/report.js";
+import type { Report, ReportFlags } from "../output/report.js";
+import type { FormFlags } from "../output/rows.js";
+
+/** The flags about writing. */
+export interface OutputFlags extends FormFlags, ReportFlags {
+  output?: string;
+}
 
 /** What every command is given: its flags, and its two ways out. */
 export interface Context<Flags> {

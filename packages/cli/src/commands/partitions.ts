@@ -1,5 +1,5 @@
 import { countPartitions, type Limits, PartitionCursor, type Shard } from "@disjoint/partition";
-import { inPieces, jsonArray } from "../output/format.js";
+import { inPieces } from "../output/pieces.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
 
@@ -18,12 +18,13 @@ export async function partitions(
   const status = (): string => `${counted(listed, "partition")} of ${counted(n, "item")}`;
   const showsProgress = flags.output !== undefined || !process.stdout.isTTY;
   let listed = 0;
-  function* lines(separator: string, end: string): Generator<string> {
+  function* lines(): Generator<string> {
     while (cursor.advance()) {
       if (++listed % 4096 === 0 && showsProgress) report.progress(status);
-      yield cursor.labels.join(separator) + end;
+      yield flags.json ? `${listed > 1 ? "," : "["}\n[${cursor.labels.join(",")}]` : `${cursor.labels.join(" ")}\n`;
     }
+    if (flags.json) yield listed > 0 ? "\n]\n" : "[]\n";
   }
-  await write(inPieces(flags.json ? jsonArray(lines(",", "]"), (rest) => `[${rest}`) : lines(" ", "\n")));
+  await write(inPieces(lines()));
   report.summarise(status());
 }

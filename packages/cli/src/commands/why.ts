@@ -1,17 +1,20 @@
-import { ExplainingUnionFind } from "@disjoint/core";
-import { describe } from "@disjoint/internal";
+import { describe, NONE } from "@disjoint/internal";
 import { Failure } from "../failure.js";
-import { Ids } from "../input/ids.js";
-import { openPairs, type PairFlags, readPairs } from "../input/pairs.js";
-import { formatRows } from "../output/format.js";
+import { IdTable } from "../ids/id-table.js";
+import { keyOf, nameOf, SIDES } from "../ids/keys.js";
+import { noteGuarded, RowWriter } from "../output/rows.js";
+import { openPairs, type PairFlags, readPairs } from "../reading/pairs.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
+import { MergingRows } from "./merging-rows.js";
 
-interface Row {
-  line: number;
-  left: number;
-  right: number;
-  score: number;
+/** The number of the id that an argument names, or `NONE`. With sources in columns it is `source:id`. */
+function find(ids: IdTable, text: string, side: number, flags: PairFlags): number {
+  if (flags.leftSource === undefined) return ids.find(keyOf(text, flags.twoSources ? SIDES[side] : undefined));
+  const found = Array.from(text.matchAll(/:/g), ({ index }) =>
+    ids.find(keyOf(text.slice(index + 1), text.slice(0, index))),
+  );
+  return found.find((id) => id !== NONE) ?? NONE;
 }
 
 /** `disjoint why`. Sets the exit code to 1 if the ids are apart. */
@@ -19,39 +22,57 @@ export async function why(
   { flags, write, report }: Context<PairFlags>,
   a: string,
   b: string,
-  file: string,
+  paths: string[],
 ): Promise<void> {
-  const ids = new Ids();
-  const sets = new ExplainingUnionFind<number, Row>();
-  const table = await openPairs(file, flags, report);
-  const rowCount = await readPairs(table, flags, ids, report, (left, right, line, score) => {
-    sets.connect(left, right, { line, left, right, score });
+  const pairs = await openPairs(paths, flags, report);
+  const ids = new IdTable();
+  const rows = new MergingRows();
+  /** Each file, with how many rows had been kept at its end. */
+  const files = new Map<string, number>();
+  await readPairs(pairs, flags, ids, ({ count, ends, lines, scores }, { name }) => {
+    rows.growTo(ids.size);
+    for (let i = 0; i < count; i++) rows.add(ends[2 * i], ends[2 * i + 1], lines[i], scores[i]);
+    files.set(name, rows.count);
   });
+  rows.growTo(ids.size);
 
-  const [from, to] = [a, b].map((text, position) => {
-    const id = ids.find(text.trim(), flags.twoSources ? position : 0);
-    const where = flags.twoSources ? `the ${["left", "right"][position]} column of ${table.name}` : table.name;
-    if (id === undefined) throw new Failure(`the id ${describe(text)} is not in ${where}`);
-    sets.insert(id);
-    return id;
-  });
-  const chain = sets.explain(from, to);
-  const totals = `${counted(rowCount, "row")}, ${counted(ids.texts.length, "id")}`;
-  if (!chain) {
-    process.exitCode = 1;
-    const sizes = [from, to].map((id) => sets.sizeOf(id)).join(" and ");
-    report.summarise(
-      `${describe(a)} and ${describe(b)} are not connected: they are in separate clusters, of ${sizes} ids`,
-      totals,
+  const [from, to] = [a, b].map((text, side) => {
+    const id = find(ids, text.trim(), side, flags);
+    if (id !== NONE) return id;
+    const where = flags.twoSources ? `the ${SIDES[side]} column of ${pairs.name}` : pairs.name;
+    throw new Failure(
+      `the id ${describe(text)} is not in ${where}${flags.leftSource ? "; write it as source:id" : ""}`,
     );
+  });
+  const both = `${describe(a)} and ${describe(b)}`;
+  const totals = `${counted(pairs.count("row"), "row")}, ${counted(ids.size, "id")}`;
+  if (!rows.forest.sameSet(from, to)) {
+    process.exitCode = 1;
+    const sizes = [from, to].map((id) => rows.forest.sizeOf(id)).join(" and ");
+    report.summarise(`${both} are not connected: they are in separate clusters, of ${sizes} ids`, totals);
     return;
   }
 
-  const columns = ["line", "left", "right", "score"].slice(0, flags.score === undefined ? 3 : 4);
-  const rows = chain.map(({ reason }) =>
-    [reason.line, ids.texts[reason.left], ids.texts[reason.right], reason.score].slice(0, columns.length),
+  const chain = rows.path(from, to);
+  const [hasFiles, hasScores] = [pairs.tables.length > 1, flags.score !== undefined];
+  const writer = new RowWriter(
+    [...(hasFiles ? ["file"] : []), "line", "left", "right", ...(hasScores ? ["score"] : [])],
+    flags,
   );
+  const fileEnds = [...files];
   report.clearProgress();
-  await write(formatRows(columns, rows, flags, report));
-  report.summarise(`${describe(a)} and ${describe(b)} are connected by ${counted(chain.length, "row")}`, totals);
+  await write(
+    writer.table(chain.length, (step) => {
+      const { line, left, right, score } = rows.at(chain[step]);
+      if (hasFiles) writer.value(fileEnds.find(([, end]) => chain[step] < end)?.[0] as string);
+      writer.value(line);
+      for (const id of [left, right]) {
+        if (flags.leftSource === undefined) writer.id(ids.arena, id, "text only");
+        else writer.value(nameOf(ids.arena, id));
+      }
+      if (hasScores) writer.value(score);
+    }),
+  );
+  noteGuarded(writer.guarded, report);
+  report.summarise(`${both} are connected by ${counted(chain.length, "row")}`, totals);
 }

@@ -1,21 +1,13 @@
-import { randomUUID } from "node:crypto";
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  createWriteStream,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { constants as os } from "node:os";
-import { dirname, join } from "node:path";
-import { pipeline } from "node:stream/promises";
+import { accessSync, constants, lstatSync, readlinkSync, realpathSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
 import { causeOf, Failure } from "../failure.js";
+import { statusOf } from "../status.js";
+import { type Pieces, writeAll, writeToStream } from "./pieces.js";
+import { replace } from "./replace.js";
 
 /** Writes a command's whole result. */
-export type Write = (pieces: Iterable<string>) => Promise<void>;
+export type Write = (pieces: Pieces) => Promise<void>;
 
 /** Thrown when whoever reads the output has stopped reading, as `head` does. That is no error. */
 export class ClosedPipe extends Error {}
@@ -36,34 +28,44 @@ export function openDestination(path: string | undefined): Write {
 }
 
 function writerFor(path: string | undefined): Write {
-  if (path === undefined || path === "-") return (pieces) => pipeline(pieces, process.stdout, { end: false });
-  const existing = statSync(path, { throwIfNoEntry: false });
-  if (existing?.isDirectory() || path === "")
+  if (path === undefined || path === "-") return writerTo(1);
+  const existing = statusOf(path);
+  if (existing?.isDirectory() || path === "" || path.endsWith("/")) {
     throw new Failure(`cannot write "${path}": --output needs the name of a file`);
+  }
+  const target = followLinks(path);
+  // Opening such a name anew would empty the file behind it, though the shell had been told to append.
+  const descriptor = Number(/^\/(?:dev|proc\/\d+)\/fd\/(\d+)$/.exec(target)?.[1]);
+  if (descriptor === 1 || descriptor === 2 || (descriptor >= 0 && existing?.isFile())) return writerTo(descriptor);
   // A device or a named pipe must not be replaced.
-  if (existing && !existing.isFile()) return (pieces) => pipeline(pieces, createWriteStream(path));
-  const target = existing ? realpathSync(path) : path;
+  if (existing && !existing.isFile()) return (pieces) => writeToDevice(path, pieces);
   accessSync(dirname(target), constants.W_OK);
   if (existing) accessSync(target, constants.W_OK);
-  return (pieces) => replace(target, existing?.mode, pieces);
+  return (pieces) => replace(target, pieces);
 }
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** Where `path` leads, whether anything is there yet or not. It stops at the name of one of our own descriptors. */
+function followLinks(path: string): string {
+  for (let next = path; ; ) {
+    const folder = realpathSync.native(dirname(next));
+    const place = join(folder, basename(next));
+    const isDescriptor = folder === `/proc/${process.pid}/fd`;
+    if (isDescriptor || !lstatSync(place, { bigint: true, throwIfNoEntry: false })?.isSymbolicLink()) return place;
+    next = resolve(folder, readlinkSync(place));
+  }
+}
 
-/** Writes beside `target` and then renames, so that it is either whole or untouched. */
-async function replace(target: string, mode: number | undefined, pieces: Iterable<string>): Promise<void> {
-  const temporary = join(dirname(target), `.disjoint-${randomUUID()}.tmp`);
-  const abandon = (signal: (typeof SIGNALS)[number]): void => {
-    rmSync(temporary, { force: true });
-    process.exit(128 + os.signals[signal]);
-  };
-  for (const signal of SIGNALS) process.on(signal, abandon);
+/** Node's own stream to a file takes a short write for a whole one. */
+function writerTo(descriptor: number): Write {
+  if (statusOf(descriptor)?.isFile()) return (pieces) => writeAll(descriptor, pieces);
+  return (pieces) => writeToStream(descriptor === 1 ? process.stdout : process.stderr, pieces);
+}
+
+async function writeToDevice(path: string, pieces: Pieces): Promise<void> {
+  const device = await open(path, "w");
   try {
-    await pipeline(pieces, createWriteStream(temporary, { flags: "wx", mode: mode ?? 0o666 }));
-    if (mode !== undefined) chmodSync(temporary, mode);
-    renameSync(temporary, target);
+    await writeAll(device.fd, pieces);
   } finally {
-    rmSync(temporary, { force: true });
-    for (const signal of SIGNALS) process.off(signal, abandon);
+    await device.close();
   }
 }

@@ -1,3 +1,5 @@
+import { withCommas } from "../wording.js";
+
 const BAR = 30;
 
 /** Lines that count clusters by size, in ranges that double: 1, 2, 3-4, 5-8... Empty ranges are left out. */
@@ -18,8 +20,6 @@ export function histogram(sizes: Int32Array): string[] {
     `  ${label.padStart(width)}  ${count.padStart(10)}  ${bar}`.trimEnd();
   return [
     line("size", "clusters", ""),
-    ...rows.map(({ label, count }) =>
-      line(label, count.toLocaleString("en-US"), "#".repeat(Math.ceil((BAR * count) / most))),
-    ),
+    ...rows.map(({ label, count }) => line(label, withCommas(count), "#".repeat(Math.ceil((BAR * count) / most)))),
   ];
 }

@@ -1,0 +1,86 @@
+import { InputFailure } from "../failure.js";
+import { ATTRIBUTE } from "../formats/delimited/odd-rows.js";
+import { type Dialect, SPACES } from "../formats/format.js";
+
+/** What a published kind of edge list says of itself. Its rows have no header. */
+export interface EdgeList {
+  name: string;
+  dialect: Dialect;
+  /** The columns of the two ids. */
+  pair: [number, number];
+  names?: string[];
+  /** How many lines before the rows are no comments. */
+  headingLines?: number;
+  /** It has the ids from 1 to this many on the left, and on the right, with or without edges. */
+  vertices?: [left: number, right: number];
+  /** How many rows it says that it has. */
+  rows?: number;
+  /** Whether the same number on the left and on the right is two things. */
+  isBipartite?: boolean;
+}
+
+/** Looks at the first comment and at the lines after the comments. */
+type Recogniser = (banner: string, lines: string[]) => EdgeList | undefined;
+
+const spaced = (marks: string): Dialect => ({
+  kind: "delimited",
+  delimiter: SPACES,
+  quotes: false,
+  comments: { marks, pattern: "" },
+});
+
+/** `%%MatrixMarket matrix coordinate ...`, then the numbers of rows, columns and entries. */
+const matrixMarket: Recogniser = (banner, [sizes = ""]) => {
+  if (!/^%+MatrixMarket\s/i.test(banner)) return undefined;
+  if (/\sarray\s/i.test(banner)) {
+    throw new InputFailure("this is a dense Matrix Market matrix; write it in the coordinate form");
+  }
+  const [left, right, rows] = /^\s*(\d+)\s+(\d+)\s+(\d+)\s*$/.exec(sizes)?.slice(1).map(Number) ?? [];
+  if (rows === undefined) throw new InputFailure("this Matrix Market file lacks its line of rows, columns and entries");
+  const name = "Matrix Market";
+  return {
+    name,
+    dialect: spaced("%"),
+    pair: [0, 1],
+    headingLines: 1,
+    vertices: [left, right],
+    rows,
+    isBipartite: left !== right,
+  };
+};
+
+/** `c` comments, `p edge 5 3`, then `e 1 2` or `a 1 2 7`, or as in the PACE challenges, `1 2`. */
+const dimacs: Recogniser = (_, lines) => {
+  const at = lines.findIndex((line) => !/^(c(\s|$)|\s*$)/.test(line));
+  const size = Number(/^p\s+[a-z]+\s+(\d+)\s+\d+\s*$/.exec(lines[at])?.[1]);
+  if (Number.isNaN(size)) return undefined;
+  const isTagged = lines.slice(at + 1).some((line) => /^[ea]\s/.test(line));
+  return { name: "DIMACS", dialect: spaced("cpnvdx"), pair: isTagged ? [1, 2] : [0, 1], vertices: [size, size] };
+};
+
+/** `% sym unweighted`, `% bip positive` and the like. Its files mix tabs and spaces. */
+const konect: Recogniser = (banner) => {
+  const kind = /^% ?(sym|asym|bip)\s+\w+/.exec(banner)?.[1];
+  return kind ? { name: "KONECT", dialect: spaced("%"), pair: [0, 1], isBipartite: kind === "bip" } : undefined;
+};
+
+/** Every line is two ids and a Python dictionary: `a b {'weight': 2}`. */
+const networkx: Recogniser = (_, lines) => {
+  const rows = lines
+    .filter((line) => !/^(#|\s*$)/.test(line))
+    .map((line) => /^(.+?)([ \t,;])\{('.*|\d.*|)\}\s*$/.exec(line));
+  const delimiter = rows[0]?.[2];
+  if (!delimiter || !rows.every((row) => row?.[1].split(delimiter).length === 2)) return undefined;
+  const attributes = [...new Set(Array.from(lines.join("\n").matchAll(ATTRIBUTE), ([, key]) => key))];
+  const dialect: Dialect = { ...spaced("#"), delimiter, attributes, comments: { marks: "#", pattern: "^# " } };
+  return { name: "a networkx edge list", dialect, pair: [0, 1], names: ["", "", ...attributes] };
+};
+
+/** The kind of edge list that starts so, if any does. Throws an `InputFailure` for one that cannot be read. */
+export function detectEdgeList(banner: string, lines: string[]): EdgeList | undefined {
+  for (const recognise of [matrixMarket, dimacs, konect, networkx]) {
+    const found = recognise(banner, lines);
+    if (found) return found;
+  }
+  return undefined;
+}

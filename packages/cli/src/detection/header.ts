@@ -1,0 +1,194 @@
+import type { SampleRow } from "../formats/format.js";
+import { isNumber, mayBeMissing } from "../formats/numbers.js";
+import { areBooleans, areNumbers, valuesOf } from "./evidence.js";
+import { namedPairs, normalise, sameName } from "./names.js";
+
+const THING = "(id|node|vertex|record|rec|item|entity|key|user|name|source|target)";
+/** One of these makes a header. */
+const TELLING = new RegExp(
+  `^(ids?|uu?id|.+_(id|l|r)|id_.+|cluster(id)?|score|${THING}_?(\\d+|a|b|left|right)|(from|to|left|right|source|target)_?${THING})$`,
+);
+/** These are also plain words, so all the columns in use must have one. */
+const PLAIN =
+  /^(source|target|src|dst|dest|destination|left|right|from|to|parent|child|original|duplicate|match|record|item|node|entity|name|key|label|group|class|component|weight|similarity)$/;
+/** Kinds of thing, and what programs call a column. They head columns far more often than they are ids. */
+const NOUN =
+  /^(v|x|c|f|col|column|var|field|person|people|partner|friend|user|member|customer|account|company|author|paper|gene|genome|protein|sample|seq|sequence|file|path|doc|document|image|word|term|object|email|url|name|product|query|reference|representative|canonical|alias|first|second|old|new)s?$/;
+
+/** The most rows of title above a header. */
+const MAX_TITLE_ROWS = 10;
+
+/** Which row is the header, and why it is taken for one. */
+export interface Header {
+  index: number;
+  reason: string;
+}
+
+/** What the caller knows of the header. */
+export interface HeaderHints {
+  /** The column names that were asked for. */
+  names: string[];
+  /** The header of the file before. */
+  earlierNames: string[] | undefined;
+  /** How many id columns the command reads. */
+  idColumns: number;
+  /** The usual number of cells in a row. */
+  width: number;
+}
+
+/** A row that may be the header. */
+interface Candidate extends HeaderHints {
+  cells: string[];
+  below: SampleRow[];
+  /** The columns that would be read as ids, were it the header. */
+  used: number[];
+  /** Whether all above it is too narrow to be data. */
+  isFirst: boolean;
+}
+
+/** What may stand above a header. The stronger the evidence for it, the more those rows may look like data. */
+type Above = "anything" | "prose" | "narrow rows";
+
+/** The first that fits any row decides. */
+const RECOGNISERS: [reason: string, above: Above, evidence: (row: Candidate) => boolean][] = [
+  ["as in the file before", "anything", ({ cells, earlierNames }) => cells.join("\0") === earlierNames?.join("\0")],
+  ["it has the names asked for", "anything", (row) => isFull(row) && hasAskedNames(row)],
+  ["its names are usual ones", "prose", (row) => isFull(row) && hasUsualNames(row)],
+  ["it is text above numbers", "narrow rows", (row) => isFull(row) && isTextAboveNumbers(row)],
+  ["it is text above numbers", "narrow rows", (row) => row.cells.length === row.width && isTextAboveNumbers(row)],
+  ["it numbers the columns", "narrow rows", numbersTheColumns],
+  ["it names a pair", "narrow rows", (row) => namesPair(row) === "surely"],
+  ["it is words above ids of another form", "narrow rows", (row) => row.below.length >= 3 && differsIn(FORMS, row)],
+];
+
+/** Signs of a header that a row of data can also show. */
+const DOUBTS: ((row: Candidate) => boolean)[] = [
+  (row) => namesPair(row) === "perhaps",
+  (row) => row.below.length >= 2 && differsIn([...FORMS, ...STYLES], row),
+  (row) => standsApart(row) && row.used.every((column) => NOUN.test(normalise(row.cells[column]))),
+  (row) => row.below.length >= 3 && standsApart(row) && row.used.every((column) => hasOtherLength(row, column)),
+];
+
+function candidateAt(rows: SampleRow[], index: number, hints: HeaderHints): Candidate {
+  const { cells } = rows[index];
+  const used = [...cells.keys()].filter((column) => cells[column] !== "").slice(0, hints.idColumns);
+  const isFirst = rows.slice(0, index).every((row) => isNarrow(row, hints.width));
+  return { ...hints, cells, below: rows.slice(index + 1), used, isFirst };
+}
+
+/** Whether a row is too narrow to be one of a table of this width. */
+export function isNarrow({ cells }: SampleRow, width: number): boolean {
+  return cells.length !== width || (width > 1 && cells.filter(Boolean).length === 1);
+}
+
+/** Finds the header among a file's first rows, where evidence settles it. The rows above it are a title. */
+export function findHeader(rows: SampleRow[], hints: HeaderHints): Header | undefined {
+  for (const [reason, above, evidence] of RECOGNISERS) {
+    for (const [index, row] of rows.slice(0, MAX_TITLE_ROWS + 1).entries()) {
+      if (evidence(candidateAt(rows, index, hints))) return { index, reason };
+      const isProse = row.hasSpaces || row.cells.includes("");
+      if (!(above === "anything" || isNarrow(row, hints.width) || (above === "prose" && isProse))) break;
+    }
+  }
+  return undefined;
+}
+
+/** The header of a file that is said to have one: its first row that is no narrow title. */
+export function assumeHeader(rows: SampleRow[], width: number): Header {
+  const index = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex((row) => !isNarrow(row, width));
+  return { index: Math.max(0, index), reason: "as told" };
+}
+
+/** Whether the first row, which {@link findHeader} did not take for a header, could well be one. */
+export function mayBeHeader(rows: SampleRow[], hints: HeaderHints): boolean {
+  return rows.length > 1 && DOUBTS.some((evidence) => evidence(candidateAt(rows, 0, hints)));
+}
+
+function isFull({ cells, width }: Candidate): boolean {
+  return cells.filter(Boolean).length >= Math.min(width, 2);
+}
+
+function hasAskedNames({ cells, names }: Candidate): boolean {
+  return names.length > 0 && names.every((name) => cells.some((cell) => sameName(cell, name)));
+}
+
+/** The values under a cell, but for its repeats in joined files. */
+function under({ cells, below }: Candidate, column: number): string[] {
+  return valuesOf(below, column).filter((other) => other !== cells[column]);
+}
+
+/** Below a title, every column in use must have a usual name. */
+function hasUsualNames(row: Candidate): boolean {
+  const { cells, used } = row;
+  if (cells.some(isNumber)) return false;
+  const isTelling = (cell: string, column: number): boolean => {
+    const others = under(row, column);
+    // `node1` above `node2` and `node3` is an id. And a phrase that ends in "id" is more likely a title.
+    const alike = others.filter((other) => TELLING.test(normalise(other))).length;
+    return TELLING.test(normalise(cell)) && cell.split(" ").length < 4 && 2 * alike < Math.max(1, others.length);
+  };
+  const allUsual = used.every((column) => isTelling(cells[column], column) || PLAIN.test(normalise(cells[column])));
+  if (row.isFirst) return allUsual || cells.some(isTelling);
+  // In a list of one column, a plain word further down is just one more entry.
+  return allUsual && (used.length > 1 || cells.some(isTelling));
+}
+
+function isTextAboveNumbers(row: Candidate): boolean {
+  const headsNumbers = (cell: string, column: number): boolean =>
+    !mayBeMissing(cell) && !areBooleans([cell]) && (areNumbers(under(row, column)) || areBooleans(under(row, column)));
+  return !row.cells.some(isNumber) && row.cells.some(headsNumbers);
+}
+
+/** pandas' `,0,1` above an index, or its `0,1` above ids that are no numbers. */
+function numbersTheColumns(row: Candidate): boolean {
+  const { cells, below, width } = row;
+  const margin = cells[0] === "" ? 1 : 0;
+  if (cells.length !== width || below.length === 0 || !cells.slice(margin).every((cell, i) => cell === `${i}`))
+    return false;
+  if (margin) return (width > 2 || row.idColumns === 1) && below.every((other) => other.cells[0] !== "");
+  return row.used.every((column) => under(row, column).length > 0 && !under(row, column).some(isNumber));
+}
+
+/** Whether it is all names, and those in use are in no row below but its own repeats. */
+function standsApart({ cells, below, used }: Candidate): boolean {
+  const others = new Set(below.flatMap((other) => (other.cells.join() === cells.join() ? [] : other.cells)));
+  return (
+    !cells.some(isNumber) &&
+    used.every((column) => /^\p{L}[\p{L}\d _.-]*$/u.test(cells[column]) && !others.has(cells[column]))
+  );
+}
+
+/** `query,subject` or `genome1,genome2`. But `host1,host2` is data above `host3`, or above `db1,db2`. */
+function namesPair(row: Candidate): "surely" | "perhaps" | undefined {
+  const [pair] = namedPairs(row.cells);
+  if (!pair || row.below.length === 0 || !standsApart({ ...row, used: pair.columns })) return undefined;
+  const ids = pair.columns.flatMap((column) => under(row, column));
+  const hasStem = (id: string): boolean => normalise(id).replace(/_?(\d+|(?<=_)[a-z])$/, "") === pair.stem;
+  if (ids.some(hasStem)) return undefined;
+  if (pair.stem === "" || pair.rank >= 2 || NOUN.test(pair.stem)) return "surely";
+  const isRepeat = ({ cells }: SampleRow): boolean => cells.join() === row.cells.join();
+  if (row.below.some((other) => !isRepeat(other) && namedPairs(other.cells).length > 0)) return undefined;
+  return /\d/.test(pair.side) && ids.some((id) => /^\p{L}+[_-]?\d{1,2}$/u.test(id)) ? "perhaps" : "surely";
+}
+
+/** What ids have and names do not. */
+const FORMS = [/\d/, /@/, /[/\\]/, /\.\w+$/];
+/** How words can be written. */
+const STYLES = [/^\p{Lu}/u, /^\P{Lu}*$/u, /^\P{Ll}*$/u, /^[^_]*$/, /^\P{L}|\P{ASCII}/u];
+
+/** Whether in each column in use, every cell below has one of the `features` that the row's own lacks. */
+function differsIn(features: RegExp[], row: Candidate): boolean {
+  const differs = (column: number): boolean => {
+    const others = under(row, column);
+    return features.some(
+      (feature) =>
+        !feature.test(row.cells[column]) && others.length > 0 && others.every((other) => feature.test(other)),
+    );
+  };
+  return row.cells.length === row.width && standsApart(row) && row.used.every(differs);
+}
+
+function hasOtherLength(row: Candidate, column: number): boolean {
+  const lengths = new Set(under(row, column).map(({ length }) => length));
+  return lengths.size === 1 && Math.abs([...lengths][0] - row.cells[column].length) > 2;
+}

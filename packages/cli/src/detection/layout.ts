@@ -1,0 +1,149 @@
+import { describe } from "@disjoint/internal";
+import { type Format, NO_DELIMITER, type Sample, type SampleRow, SPACES } from "../formats/format.js";
+import { SAMPLE_ROWS } from "../formats/sample.js";
+import { counted } from "../wording.js";
+import { usualWidth } from "./delimiter.js";
+import type { EdgeList } from "./edge-lists.js";
+import { areRowNumbers, isInteger, valuesOf } from "./evidence.js";
+import { assumeHeader, findHeader, type HeaderHints, mayBeHeader } from "./header.js";
+import type { Verdicts } from "./verdicts.js";
+
+/** What is known of a file before its rows are looked at. */
+export interface LayoutHints extends Omit<HeaderHints, "width"> {
+  format: Format;
+  edgeList: EdgeList | undefined;
+  /** `--header` or `--no-header`. */
+  header: boolean | undefined;
+  /** The last comments above the rows. */
+  comments: string[];
+  /** The line after them. */
+  firstLine: number;
+}
+
+/** How a file is laid out, as decided from its first rows. */
+export interface Layout {
+  format: Format;
+  edgeList: EdgeList | undefined;
+  /** The header's cells, or the names that the format keeps. */
+  names: string[] | undefined;
+  /** The line of the header, or else of the first row. */
+  line: number;
+  /** Rows that start on or before this line are title or header. */
+  skipThrough: number;
+  /** The number of columns, and 0 for a file without rows. */
+  width: number;
+  /** How many columns at the left have no name or no content, as a data frame's index has. */
+  margin: number;
+  /** The first rows of data, and whether there are no others. */
+  rows: SampleRow[];
+  whole: boolean;
+}
+
+/** What stands above the data. */
+interface Heading {
+  names: string[] | undefined;
+  /** How many of the sample's rows it takes. */
+  length: number;
+}
+
+/** Decides the header and the width from the first rows. */
+export function detectLayout(sample: Sample, hints: LayoutHints, verdicts: Verdicts): Layout {
+  const { format, edgeList } = hints;
+  const { names, length } =
+    sample.names || edgeList
+      ? { names: sample.names ?? edgeList?.names, length: 0 }
+      : headingOf(sample.rows, hints, verdicts);
+  const rows = sample.rows.slice(length);
+  const skipThrough = sample.rows[length - 1]?.line ?? 0;
+  const width = names?.length ?? (usualWidth(rows) || (edgeList ? edgeList.pair[1] + 1 : 0));
+  const isMargin = (column: number): boolean =>
+    names ? names[column] === "" : rows.every(({ cells }) => !cells[column]);
+  let margin = 0;
+  while (!edgeList && margin + hints.idColumns < width && isMargin(margin)) margin++;
+  const line = skipThrough || (rows[0]?.line ?? hints.firstLine);
+  return { format, edgeList, names, line, skipThrough, width, margin, rows, whole: sample.rows.length < SAMPLE_ROWS };
+}
+
+function headingOf(rows: SampleRow[], hints: LayoutHints, { decisions, doubts }: Verdicts): Heading {
+  const known = { ...hints, width: usualWidth(rows) };
+  const mayHave = hints.header !== false && rows.length > 0;
+  const isTold = hints.header === true || (hints.names.length > 0 && !hints.earlierNames);
+  const found = mayHave ? findHeader(rows, known) : undefined;
+  const commented = mayHave && !found ? headerInComments(rows, hints, known, isTold) : undefined;
+  if (commented) {
+    decisions.push("header: in a comment (--no-header)");
+    return { names: commented, length: 0 };
+  }
+  const header = found ?? (mayHave && isTold ? assumeHeader(rows, known.width) : undefined);
+  if (header) {
+    const { cells, line } = rows[header.index];
+    if (header.index > 0) decisions.push(`${counted(header.index, "title row")} skipped (--no-header)`);
+    decisions.push(`header: line ${line}, ${header.reason} (--no-header)`);
+    // R writes no name above its row names.
+    const isShort = lacksFirstName(rows[header.index], rows.slice(header.index + 1));
+    if (isShort) decisions.push("the first column has no name, and holds row names");
+    return { names: isShort ? ["", ...cells] : cells, length: header.index + 1 };
+  }
+  const length = mayHave ? linesOfCounts(rows) : 0;
+  if (length > 0) decisions.push(`${counted(length, "line")} of counts skipped (--no-header)`);
+  decisions.push("no header (--header)");
+  if (mayHave && hints.header === undefined && mayBeHeader(rows, known)) {
+    const row = describe(rows[0].cells.join(", "));
+    doubts.push(`line ${rows[0].line}, ${row}, is read as data but may be a header; give --header or --no-header`);
+  }
+  return { names: undefined, length };
+}
+
+/** `#IID1 IID2`, SNAP's `# FromNodeId ToNodeId`, or BLAST's `# Fields: a, b`. */
+function headerInComments(
+  rows: SampleRow[],
+  hints: LayoutHints,
+  known: HeaderHints,
+  isTold: boolean,
+): string[] | undefined {
+  const { format, comments } = hints;
+  if (format.kind !== "delimited" || format.delimiter === NO_DELIMITER) return undefined;
+  const fields = comments
+    .find((comment) => comment.startsWith("# Fields: "))
+    ?.slice(10)
+    .split(", ");
+  if (fields?.length === known.width) return fields;
+  const last = comments.at(-1) ?? "";
+  const cells = last
+    .replace(/^[#%]+\s*/, "")
+    .split(format.delimiter === SPACES ? /\s+/ : format.delimiter)
+    .map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+  if (last === "" || cells.length !== known.width) return undefined;
+  if (isTold && /^#[^\s#]/.test(last)) return cells;
+  // Any two words of a comment are text above numbers, but where the header was said to be, the next row is it.
+  const header = findHeader([{ cells, line: 0, quoted: [], hasSpaces: false }, ...rows], known);
+  return header?.index === 0 && (!header.reason.includes("above") || (isTold && format.delimiter !== SPACES))
+    ? cells
+    : undefined;
+}
+
+function lacksFirstName(header: SampleRow, rows: SampleRow[]): boolean {
+  const first = valuesOf(rows, 0);
+  const areRowNames =
+    areRowNumbers(first) || (rows.every(({ quoted }) => quoted[0]) && new Set(first).size === rows.length);
+  const isWider = rows.every(({ cells }) => cells.length === header.cells.length + 1);
+  return isWider && rows.some(({ cells }) => cells.at(-1) !== "") && areRowNames && !endsInUnnamedScore(header, rows);
+}
+
+/** `from,to` above `1,2,0.5`, where the first column counts by chance. */
+function endsInUnnamedScore({ cells }: SampleRow, rows: SampleRow[]): boolean {
+  return cells.length === 2 && valuesOf(rows, 2).some((value) => /^\d*\.\d*[1-9]$/.test(value));
+}
+
+/** How many lines at the top give the numbers of vertices and edges: integers, and fewer than in any row of numbers below. */
+function linesOfCounts(rows: SampleRow[]): number {
+  const width = usualWidth(rows);
+  const length = rows.findIndex(({ cells }) => cells.length >= width);
+  const [top, below] = [rows.slice(0, length), rows.slice(length)];
+  const counts = top.flatMap(({ cells }) => cells);
+  if (counts.length === 0 || counts.length > 2 || !counts.every(isInteger)) return 0;
+  if (below.some(({ cells }) => cells.length < width)) return 0;
+  const most = Math.max(...counts.map(Number));
+  const areIds = [0, 1].every((column) => valuesOf(below, column).every((id) => isInteger(id) && Number(id) <= most));
+  return areIds || counts.includes(`${below.length}`) ? length : 0;
+}

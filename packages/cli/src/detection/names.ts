@@ -1,0 +1,113 @@
+// What column names mean. All tests are on the form that `normalise` gives.
+
+/** A column name without regard to letter case, or to how its words are joined: `recordID 1` is `record_id_1`. */
+export function normalise(name: string): string {
+  return name
+    .replace(/([a-z])([A-Z])/g, "$1_$2")
+    .toLowerCase()
+    .replace(/[\s_.-]+/g, "_");
+}
+
+/** Whether two column names are the same but for letter case and what joins their words. */
+export function sameName(a: string, b: string): boolean {
+  return normalise(a).replaceAll("_", "") === normalise(b).replaceAll("_", "");
+}
+
+const named =
+  (pattern: RegExp) =>
+  (name: string | undefined): boolean =>
+    name !== undefined && pattern.test(normalise(name));
+
+/** The id of a record itself, whatever it is a record of. */
+const isOwnIdName = named(/^(id|iid|qid|uu?id|guid|key|pk|(unique|rec|record|row|node|vertex|item|entity)(_?id)?)$/);
+/** Any id. */
+export const isIdName = (name: string | undefined): boolean =>
+  isOwnIdName(name) || named(/(^|_)(id|ids|uuid|key|index|idx)($|_)|^id\d/)(name);
+/** The id of something that a record belongs to. */
+const isGroupName = named(/^fid$|(^|_)(cluster|group|family|batch|source|dataset|table)($|_)/);
+/** A column of cluster labels. */
+export const isClusterName = named(
+  /(^|_)(cluster|component|community|partition)(_?(id|label|number|no))?$|^group(_id)?$/,
+);
+/** A number that grows with likeness. */
+export const isSimilarityName = named(
+  /(^|_)(score|similarity|sim|probability|prob|confidence|weight|kinship|pident)($|_)/,
+);
+/** A number that shrinks with likeness. */
+export const isDistanceName = (name: string | undefined): boolean =>
+  named(/(^|_)(distance|dist|dissimilarity|e_?val(ue)?|p_?val(ue)?|hamming|levenshtein|mismatch(es)?|rmsd)($|_)/)(
+    name,
+  ) && !named(/(^|_)(sim|similarity|ratio|log|log10)($|_)/)(name);
+/** A verdict on whether a row is a match. */
+export const isLabelName = named(
+  /^(label|gold|truth|y|(is_?)?(match|matched|matching|duplicate|dupe?|same)|(match|gold|true)_label|clerical_match_score)$/,
+);
+/** What data frames call the index that they wrote out. */
+export const isIndexName = named(
+  /^(|#|unnamed:?_0(_\d+)?|_\d|level_0|_index_level_0_|row_?names?|row_(number|num|no))$/,
+);
+/** Which data set an id is from. */
+export const isSourceName = named(/^(source|source_(dataset|table|system|name)|data_?set|data_source|table|system)$/);
+
+/** The words that tell two halves apart, and whether they name a pair of ids even alone. */
+const SIDES: [left: string, right: string, alone?: "surely" | "perhaps"][] = [
+  ["source", "target", "surely"],
+  ["src", "dst", "surely"],
+  ["src", "dest", "surely"],
+  ["src", "tgt", "surely"],
+  ["source", "destination", "surely"],
+  ["left", "right", "surely"],
+  ["query", "subject", "surely"],
+  ["query", "target", "surely"],
+  ["qseqid", "sseqid", "surely"],
+  ["ltable", "rtable", "surely"],
+  ["from", "to", "perhaps"],
+  ["parent", "child", "perhaps"],
+  ["head", "tail", "perhaps"],
+  ["l", "r"],
+  ["1", "2"],
+  ["0", "1"],
+  ["a", "b"],
+  ["x", "y"],
+];
+
+/** Two columns whose names differ only in the side. */
+export interface NamedPair {
+  columns: [left: number, right: number];
+  /** The name without the side. */
+  stem: string;
+  /** The left one's side, such as `l` or `1`. */
+  side: string;
+  /** 3 for a record's own id, 2 for another id, 1 for anything else, and 0 for the id of a group or a score. */
+  rank: number;
+}
+
+/** The words of a name, where a number is a word too. */
+const wordsOf = (name: string): string[] => normalise(name).match(/\d+|[^\d_]+/g) ?? [];
+
+/** Every pair among `names`, the likeliest to be the ids first. */
+export function namedPairs(names: string[]): NamedPair[] {
+  const words = names.map(wordsOf);
+  const columns = new Map(words.map((own, column) => [own.join("_"), column] as const).reverse());
+  const pairs = words.flatMap((own, left) =>
+    own.flatMap((side, at) =>
+      SIDES.filter(([word]) => word === side).flatMap(([, otherSide, alone]): NamedPair[] => {
+        const right = columns.get(own.with(at, otherSide).join("_"));
+        const stem = own.toSpliced(at, 1).join("_");
+        if (right === undefined || (stem === "" && !alone)) return [];
+        const isOwn = isOwnIdName(stem) || (stem === "" && alone === "surely");
+        const isNoId = isGroupName(stem) || isSimilarityName(stem);
+        return [{ columns: [left, right], stem, side, rank: isOwn ? 3 : isNoId ? 0 : isIdName(stem) ? 2 : 1 }];
+      }),
+    ),
+  );
+  return pairs.sort((a, b) => b.rank - a.rank || a.columns[0] - b.columns[0]);
+}
+
+/** Whether the names of two id columns say that they are of different tables: `ltable_id`, `tableA_id`, `idDBLP`, `D1`. */
+export function areOfTwoTables(left: string, right: string): boolean {
+  const both = `${normalise(left)} ${normalise(right)}`;
+  const isPublished =
+    [left, right].every((name) => /^id[A-Z][A-Za-z]{2,}$/.test(name)) && namedPairs([left, right]).length === 0;
+  return isPublished || /^(ltable.* rtable|.*table_?[a1].* .*table_?[b2]|d1 d2$)/.test(both);
+}

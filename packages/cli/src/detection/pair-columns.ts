@@ -1,0 +1,97 @@
+import { parseScore } from "../formats/numbers.js";
+import { type Column, checkTwoColumns, freeColumns, nameOfColumn, notDifferent, resolveColumns } from "./columns.js";
+import { valuesOf } from "./evidence.js";
+import { chooseIdPair, inPlainOrder } from "./id-pair.js";
+import type { Layout } from "./layout.js";
+import { isDistanceName, isLabelName, isSimilarityName, isSourceName, namedPairs } from "./names.js";
+import { refuseTable } from "./refusals.js";
+import type { Verdicts } from "./verdicts.js";
+
+/** The flags about the columns of a file of pairs. */
+export interface PairColumnFlags {
+  left?: string;
+  right?: string;
+  score?: string;
+  threshold?: number;
+  maxDistance?: number;
+  twoSources?: boolean;
+  leftSource?: string;
+  rightSource?: string;
+}
+
+/** The columns of a file of pairs: left and right first, then those that the flags ask for, then those to watch. */
+export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdicts: Verdicts): Column[] {
+  checkTwoColumns(layout);
+  const given = resolveColumns(layout, [
+    ["--left", flags.left],
+    ["--right", flags.right],
+    ["--score", flags.score],
+    ["--left-source", flags.leftSource],
+    ["--right-source", flags.rightSource],
+  ]);
+  const [, , score, leftSource, rightSource] = given;
+  const [left, right] = idColumns(layout, given, verdicts);
+  if (score !== undefined) doubtDirection(layout, score, flags, verdicts);
+
+  const taken = [...given, left, right];
+  const unused = freeColumns(layout, taken);
+  const isLabel = (column: number): boolean =>
+    isLabelName(layout.names?.[column]) && valuesOf(layout.rows, column).every((value) => parseScore(value) <= 1);
+  const isSource = (stem: string, columns: number[]): boolean =>
+    isSourceName(stem) && columns.every((column) => unused.includes(column));
+  const sources = namedPairs(layout.names ?? []).find(({ stem, columns }) => isSource(stem, columns));
+  const watched = leftSource === undefined ? sources?.columns : undefined;
+  const columns: [Column["role"], number | undefined][] = [
+    ["left", left],
+    ["right", right],
+    ["score", score],
+    ["left source", leftSource],
+    ["right source", rightSource],
+    ["label", score === undefined ? unused.find(isLabel) : undefined],
+    ["left data set", watched?.[0]],
+    ["right data set", watched?.[1]],
+  ];
+  return columns.flatMap(([role, index]) => (index === undefined ? [] : { role, index }));
+}
+
+function idColumns(layout: Layout, given: (number | undefined)[], verdicts: Verdicts): number[] {
+  const [left, right] = given;
+  if (left !== undefined && right !== undefined) return [left, right];
+  const known = left ?? right;
+  if (known === undefined && !layout.edgeList) refuseTable(layout);
+  const free = inPlainOrder(layout, freeColumns(layout, given));
+  if (free.length < (known === undefined ? 2 : 1)) {
+    throw notDifferent(layout, ["--left", "--right", ...(given[2] === undefined ? [] : ["--score"])]);
+  }
+  if (known === undefined) return chooseIdPair(layout, free, verdicts);
+  const halves = namedPairs(layout.names ?? []).flatMap(({ columns }) => (columns.includes(known) ? columns : []));
+  const other = halves.find((column) => free.includes(column)) ?? free[0];
+  return left === undefined ? [other, known] : [known, other];
+}
+
+/** Tables without a header whose columns are known, by their width and the form of one cell. */
+const KNOWN_DISTANCES: [width: number, columns: number[], witness: number, form: RegExp][] = [
+  // Mash: distance and p-value, before the shared hashes.
+  [5, [2, 3], 4, /^\d+\/\d+$/],
+  // BLAST's tabular output: mismatches and e-value.
+  [12, [4, 10], 10, /^(0\.\d+|[\d.]+e-\d+|[\d.]+)$/i],
+];
+
+function doubtDirection(layout: Layout, score: number, flags: PairColumnFlags, { doubts }: Verdicts): void {
+  const name = layout.names?.[score];
+  const isKnown = KNOWN_DISTANCES.some(
+    ([width, columns, witness, form]) =>
+      layout.width === width && columns.includes(score) && layout.rows.every(({ cells }) => form.test(cells[witness])),
+  );
+  const isDistance = name === undefined ? isKnown : isDistanceName(name);
+  const column = nameOfColumn(layout, score);
+  if (isDistance && flags.threshold !== undefined) {
+    doubts.push(
+      `--threshold links the rows with high values, but ${column} seems to be a distance; for low ones, use --max-distance`,
+    );
+  } else if (!isDistance && isSimilarityName(name) && !/weight/i.test(`${name}`) && flags.maxDistance !== undefined) {
+    doubts.push(
+      `--max-distance links the rows with low values, but ${column} seems to be a similarity; for high ones, use --threshold`,
+    );
+  }
+}

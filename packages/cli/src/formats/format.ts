@@ -1,0 +1,78 @@
+// What every format has in common. All but `Reader` is plain data, so that it can be sent to a worker.
+import type { Cells } from "./cells.js";
+
+/** Stands for any run of spaces and tabs. */
+export const SPACES = " ";
+/** For a file of one column: a character that no text has. */
+export const NO_DELIMITER = "\0";
+
+/** How delimited text is written. */
+export interface Dialect {
+  kind: "delimited";
+  delimiter: string;
+  /** Whether a `"` at the start of a cell quotes it. */
+  quotes: boolean;
+  /** Comments between rows: the ASCII characters that one can start with, and a regular expression for its line. */
+  comments?: { marks: string; pattern: string };
+  /** Whether a row that has spaces where its tabs belong is split at those. */
+  spacesForTabs?: boolean;
+  /** For networkx's edge lists: the keys of the dictionary after the two ids, which become the further columns. */
+  attributes?: string[];
+}
+
+/** JSON with a row on each line, in one array, or as objects one after another. */
+export interface JsonForm {
+  kind: "json-lines" | "json-array" | "json-objects";
+  /** The keys of the objects, which become the columns. Without, they are collected. */
+  keys?: string[];
+}
+
+/** How to get rows out of a source. */
+export type Format = Dialect | JsonForm | { kind: "parquet" } | { kind: "workbook"; sheet: string | undefined };
+
+/** Which cells of a file are wanted. */
+export interface Selection {
+  /** Their indices, in the order in which they are wanted. */
+  columns: number[];
+  /** How many columns the table has. */
+  width: number;
+  /** Rows that start on or before this line are title or header. */
+  skipThrough: number;
+}
+
+/** Takes a row's cells, untrimmed, the line on which it starts, and which cells were in quotes if any were. */
+export type RowVisitor = (cells: string[], line: number, quoted?: boolean[]) => void;
+
+/** One of a file's first rows, trimmed. */
+export interface SampleRow {
+  cells: string[];
+  line: number;
+  quoted: boolean[];
+  /** Whether there were spaces in or around its cells, as there are in prose. */
+  hasSpaces: boolean;
+}
+
+/** The first rows of a file that are not blank. */
+export interface Sample {
+  rows: SampleRow[];
+  /** The column names, where the format keeps them apart from the rows. */
+  names?: string[] | undefined;
+  /** For a workbook: the sheet that was read, and then the others that hold anything. */
+  sheets?: string[];
+}
+
+/** How far reading got. */
+export interface Extent {
+  /** The number of the line after the last row. */
+  nextLine: number;
+  /** The length of a last row whose quote is still open, where the text was only a part of its file. */
+  openBytes?: number;
+}
+
+/** A source in a known format. Both methods throw an `InputFailure` for what is malformed. */
+export interface Reader {
+  /** Leaves the source unread. A format that stores columns apart fills in only those that `matter`. */
+  sample(matters: (names: string[]) => number[]): Promise<Sample>;
+  /** Adds every row to `cells`. The last batch is left for the caller to flush. */
+  read(selection: Selection, cells: Cells): Promise<Extent>;
+}

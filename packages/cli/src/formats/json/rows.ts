@@ -1,0 +1,52 @@
+import { describe } from "@disjoint/internal";
+import { InputFailure } from "../../failure.js";
+import type { RowVisitor } from "../format.js";
+import { NESTED } from "../picker.js";
+
+/** Turns chunks of JSON into rows. Both methods throw an `InputFailure` for what is malformed. */
+export interface JsonParser {
+  /** The number of the line that it has reached. */
+  readonly line: number;
+  write(bytes: Buffer): void;
+  end(): void;
+}
+
+/** A JSON number as a cell. `1.0` is `1`, and what a double could round, and so confuse, stays as it is written. */
+export function cellOfNumber(written: string): string {
+  const value = Number(written);
+  return Number.isSafeInteger(value) ? String(value) : written;
+}
+
+/** Turns the objects and arrays of a JSON file into rows. */
+export class JsonRows {
+  /** The keys of the objects in order of first appearance, which is the order of each row's cells. */
+  readonly keys: string[];
+  readonly #learnsKeys: boolean;
+  readonly #visit: RowVisitor;
+
+  /** With `keys`, others are ignored. Without, they are collected. */
+  constructor(keys: string[] | undefined, visit: RowVisitor) {
+    this.keys = keys ?? [];
+    this.#learnsKeys = keys === undefined;
+    this.#visit = visit;
+  }
+
+  /** The values of a row, by column. Throws an `InputFailure` if it is none. */
+  valuesOf(row: unknown, line: number): unknown[] {
+    if (typeof row !== "object" || row === null)
+      throw new InputFailure("each row must be a JSON object or array", line);
+    if (Array.isArray(row)) return row;
+    if (this.#learnsKeys) for (const key of Object.keys(row)) if (!this.keys.includes(key)) this.keys.push(key);
+    if (!this.keys.some((key) => Object.hasOwn(row, key)) && Object.keys(row).length > 0) {
+      const keys = this.keys.map(describe).join(", ");
+      throw new InputFailure(`this object has none of the keys of the first rows (${keys})`, line);
+    }
+    return this.keys.map((key) => (Object.hasOwn(row, key) ? Reflect.get(row, key) : undefined));
+  }
+
+  /** Visits a row. Its numbers must be safe integers, or else have been made strings by {@link cellOfNumber}. */
+  add(values: unknown[], line: number): void {
+    const cellOf = (value: unknown): string => (typeof value === "object" && value ? NESTED : String(value ?? ""));
+    this.#visit(values.map(cellOf), line);
+  }
+}

@@ -1,0 +1,176 @@
+import { isUtf8 } from "node:buffer";
+import { describe } from "@disjoint/internal";
+import {
+  type AsyncBuffer,
+  asyncBufferFromFile,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  type SchemaElement,
+} from "hyparquet";
+import { compressors } from "hyparquet-compressors";
+import { blamed, InputFailure } from "../failure.js";
+import { checkHeapRoom } from "../memory.js";
+import type { Range } from "../sources/files.js";
+import type { Reader, RowVisitor } from "./format.js";
+import { NESTED, picker } from "./picker.js";
+import { SAMPLE_ROWS, sampleRows } from "./sample.js";
+
+const DAMAGED = "its Parquet data is damaged, or of a kind that cannot be read";
+
+/** About what a decoded value takes beside its own bytes. */
+const HEAP_PER_VALUE = 48;
+
+/** A Parquet file's index. */
+interface ParquetFile {
+  file: AsyncBuffer;
+  metadata: FileMetaData;
+  names: string[];
+  /** By column, how to write one of its values. */
+  writers: ((value: unknown) => string)[];
+}
+
+async function openParquet(from: string | Buffer): Promise<ParquetFile> {
+  const inMemory = (bytes: Buffer): AsyncBuffer => ({
+    byteLength: bytes.length,
+    slice: (start, end) => new Uint8Array(bytes.subarray(start, end)).buffer,
+  });
+  const file = typeof from === "string" ? await asyncBufferFromFile(from) : inMemory(from);
+  const metadata = await parquetMetadataAsync(file);
+  const columns = parquetSchema(metadata).children;
+  const writers = columns.map(({ element, children }) => (children.length > 0 ? () => NESTED : writerOf(element)));
+  return { file, metadata, names: columns.map(({ element }) => element.name), writers };
+}
+
+/** The library rounds decimals and times to doubles, which could make two ids one, so it is told that they are integers. */
+function writerOf(column: SchemaElement): (value: unknown) => string {
+  const type = `${column.converted_type} ${column.logical_type?.type}`;
+  const scale = column.scale ?? (column.logical_type?.type === "DECIMAL" ? column.logical_type.scale : 0);
+  if (/DECIMAL|TIMESTAMP/.test(type)) {
+    delete column.converted_type;
+    delete column.logical_type;
+  }
+  if (type.includes("DECIMAL")) return (value) => decimal(value, scale);
+  return column.type === "FLOAT" ? (value) => single(value as number) : cellOf;
+}
+
+function cellOf(value: unknown): string {
+  if (value instanceof Uint8Array)
+    return isUtf8(value) ? bufferOf(value).toString() : `0x${bufferOf(value).toString("hex")}`;
+  if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
+  if (typeof value === "number" && !Number.isSafeInteger(value)) return inexact(value);
+  return typeof value === "object" ? NESTED : String(value);
+}
+
+/** A double past 2^53 keeps its exponent, which shows that it may be a rounded id. */
+function inexact(value: number): string {
+  return Number.isNaN(value) ? "" : Number.isInteger(value) ? value.toExponential() : String(value);
+}
+
+/** The shortest decimal that is this 32-bit float, or else a stored 0.9 would fall below a threshold of 0.9. */
+function single(value: number): string {
+  for (let digits = 6; digits < 9 && !Number.isInteger(value); digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return String(short);
+  }
+  return cellOf(value);
+}
+
+function decimal(unscaled: unknown, scale: number): string {
+  const bytes = unscaled instanceof Uint8Array ? bufferOf(unscaled) : undefined;
+  const value = bytes ? BigInt.asIntN(8 * bytes.length, BigInt(`0x0${bytes.toString("hex")}`)) : BigInt(`${unscaled}`);
+  const digits = String(value < 0 ? -value : value).padStart(scale + 1, "0");
+  const point = digits.length - scale;
+  return `${value < 0 ? "-" : ""}${digits.slice(0, point)}${`.${digits.slice(point)}`.replace(/\.?0*$/, "")}`;
+}
+
+function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function stringFromBytes(bytes: Uint8Array | undefined): string | undefined {
+  const text = bytes && bufferOf(bytes).toString();
+  if (!text?.includes("\ufffd") || isUtf8(bytes as Uint8Array)) return text;
+  throw new InputFailure(`the text ${describe(text)} is not valid UTF-8`);
+}
+
+/** The values of `columns` in rows that lie in one row group, by column. */
+async function readColumns(parquet: ParquetFile, columns: number[], { start, end }: Range): Promise<unknown[][]> {
+  const { file, metadata, names } = parquet;
+  const values = columns.map(() => new Array<unknown>(end - start));
+  await parquetRead({
+    file,
+    metadata,
+    columns: columns.map((column) => names[column]),
+    rowStart: start,
+    rowEnd: end,
+    compressors,
+    utf8: false,
+    parsers: { stringFromBytes },
+    onChunk({ columnName, columnData, rowStart, rowEnd }) {
+      const into = values[columns.indexOf(names.indexOf(columnName))];
+      for (let row = Math.max(start, rowStart); row < Math.min(end, rowEnd); row++) {
+        into[row - start] = columnData[row - rowStart];
+      }
+    },
+  });
+  return values;
+}
+
+function rowGroupsOf({ metadata }: ParquetFile): Range[] {
+  let end = 0;
+  return metadata.row_groups.map(({ num_rows }) => {
+    end += Number(num_rows);
+    return { start: end - Number(num_rows), end };
+  });
+}
+
+function checkGroupFits({ metadata, names }: ParquetFile, group: number, columns: number[]): void {
+  const { columns: chunks, num_rows } = metadata.row_groups[group];
+  const chosen = chunks.filter(({ meta_data }) => columns.includes(names.indexOf(`${meta_data?.path_in_schema[0]}`)));
+  const stored = chosen.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size), 0);
+  const bytes = stored + HEAP_PER_VALUE * Number(num_rows) * columns.length;
+  checkHeapRoom(bytes, `row group ${group + 1}`, "write smaller row groups");
+}
+
+function visitRows(
+  parquet: ParquetFile,
+  columns: number[],
+  values: unknown[][],
+  first: number,
+  visit: RowVisitor,
+): void {
+  const cells = parquet.names.map(() => "");
+  for (let row = 0; row < values[0].length; row++) {
+    for (let i = 0; i < columns.length; i++) {
+      const value = values[i][row];
+      cells[columns[i]] = value === null || value === undefined ? "" : parquet.writers[columns[i]](value);
+    }
+    visit(cells, first + row + 1);
+  }
+}
+
+/** Reads Parquet a row group at a time, and only the chosen columns. Its lines are its rows, counted from 1. */
+export async function parquetReader(from: string | Buffer): Promise<Reader> {
+  const guarded = <T>(work: Promise<T>): Promise<T> => work.catch((error) => Promise.reject(blamed(DAMAGED, error)));
+  const parquet = await guarded(openParquet(from));
+  const groups = rowGroupsOf(parquet);
+  return {
+    async sample(matters) {
+      const columns = matters(parquet.names);
+      const end = Math.min(SAMPLE_ROWS, groups.at(-1)?.end ?? 0);
+      const values = await guarded(readColumns(parquet, columns, { start: 0, end }));
+      return { rows: sampleRows((visit) => visitRows(parquet, columns, values, 0, visit)).rows, names: parquet.names };
+    },
+    async read(selection, cells) {
+      const { columns } = selection;
+      for (const group of groups.keys()) checkGroupFits(parquet, group, columns);
+      const pick = picker(selection, cells, false);
+      for (const group of groups) {
+        visitRows(parquet, columns, await guarded(readColumns(parquet, columns, group)), group.start, pick);
+      }
+      return { nextLine: (groups.at(-1)?.end ?? 0) + 1 };
+    },
+  };
+}

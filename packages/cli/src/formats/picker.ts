@@ -1,0 +1,38 @@
+import { InputFailure } from "../failure.js";
+import { counted } from "../wording.js";
+import type { Cells } from "./cells.js";
+import type { RowVisitor, Selection } from "./format.js";
+
+/** Stands for a cell that held an object or an array. That is an error only if its column is used. */
+export const NESTED = "\0";
+
+/** Whether a row has nothing in it. */
+export function isBlank(cells: string[]): boolean {
+  return cells.every((cell) => cell.trim() === "");
+}
+
+/**
+ * Adds the chosen cells of rows that come as strings, leaving out title, header and blank rows. Throws an
+ * `InputFailure` for a row with a cell too many, or unless `allowsShortRows`, one that ends before a chosen cell.
+ */
+export function picker({ columns, width, skipThrough }: Selection, cells: Cells, allowsShortRows: boolean): RowVisitor {
+  const needed = Math.max(...columns);
+  return (row, line, quoted) => {
+    if (line <= skipThrough || isBlank(row)) return;
+    const tooLong = row.length > width && !isBlank(row.slice(width));
+    if (tooLong || (row.length <= needed && !allowsShortRows)) {
+      const advice = tooLong
+        ? "quote any cell that holds the delimiter, or set --delimiter"
+        : "keep the delimiter before an empty cell";
+      const sizes = `this row has ${counted(row.length, "cell")}, but the table has ${counted(width, "column")}`;
+      throw new InputFailure(`${sizes}; ${advice}`, line);
+    }
+    for (let i = 0, cell = cells.count * cells.width; i < columns.length; i++, cell++) {
+      const text = row[columns[i]]?.trim() ?? "";
+      if (text === NESTED) throw new InputFailure("an id or score is an object or array; write flat rows", line);
+      cells.setText(cell, text, line);
+      cells.quoted[cell] = quoted?.[columns[i]] ? 1 : 0;
+    }
+    cells.endRow(line);
+  };
+}

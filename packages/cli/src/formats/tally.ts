@@ -1,0 +1,48 @@
+/** What reading can come across that the summary, or a warning, may have to mention. */
+export type Event =
+  | "comment"
+  | "commentLikeId"
+  | "spaceForTab"
+  | "rowWithSpace"
+  | "swallowedRows"
+  | "repeatedHeader"
+  | "totals"
+  | "doubtfulTotals"
+  | "missing"
+  | "guessedMissing"
+  | "doubtfulMissing"
+  | "rewrittenInteger"
+  | "roundedInteger"
+  | "textAmongNumbers"
+  | "integerAmongFloats"
+  | "scoreWithComma"
+  | "scoreWithPoint"
+  | "scoreLikeThousands"
+  | "unscored"
+  | "tooWeak"
+  | "incomplete"
+  | "labelledNoMatch"
+  | "otherSource"
+  | "onBothSides"
+  | "noise"
+  | "row";
+
+/** How often something was seen, the line and text of the first time, and the line of the last. */
+export interface Sighting {
+  count: number;
+  line: number;
+  text: string;
+  lastLine: number;
+}
+
+/** What was seen in a file, or in a piece of one. */
+export type Tally = Partial<Record<Event, Sighting>>;
+
+/** Counts `event`, `count` times. */
+export function see(tally: Tally, event: Event, line: number, text = "", count = 1): void {
+  const earlier = tally[event];
+  if (earlier) {
+    earlier.count += count;
+    earlier.lastLine = line;
+  } else if (count > 0) tally[event] = { count, line, text, lastLine: line };
+}

@@ -1,0 +1,105 @@
+import { endianness } from "node:os";
+import { IntList } from "@disjoint/internal";
+import { checkMemory, outOfMemory } from "../memory.js";
+
+/** A reference to an entry is its page, and in these low bits its first word. A page has room for the longest id. */
+export const PAGE_BITS = 21;
+const PAGE_WORDS = 1 << PAGE_BITS;
+export const WORD_MASK = PAGE_WORDS - 1;
+const MAX_PAGES = 1 << (32 - PAGE_BITS);
+
+/** An entry is its number, its length, and its bytes padded with zeros to whole words. These are their words. */
+export const LENGTH = 1;
+export const TEXT = 2;
+
+/** What the commands keep for each id, beside its text and its slot. */
+const BYTES_PER_ID = 32;
+
+const IS_BIG_ENDIAN = endianness() === "BE";
+
+/** The bytes of ids, numbered in the order of adding. Pages never move, so growing copies nothing. Up to 16 GB. */
+export class Arena {
+  /** The pages. */
+  readonly words: Int32Array[] = [];
+  readonly #bytes: Buffer[] = [];
+  /** By number, the reference to its entry. None is 0. */
+  readonly #references = new IntList();
+  #page = -1;
+  #used = PAGE_WORDS;
+
+  /** The number of ids. */
+  get size(): number {
+    return this.#references.length;
+  }
+
+  /** How many bytes the entries take. */
+  get bytes(): number {
+    return 4 * (this.#page * PAGE_WORDS + this.#used);
+  }
+
+  /** Adds the `length` bytes at `start` of `from`, and returns the reference to their entry. Throws where memory ends. */
+  add(from: DataView, start: number, length: number): number {
+    if (this.#used + TEXT + ((length + 3) >> 2) > PAGE_WORDS) this.#turnPage();
+    const page = this.words[this.#page];
+    const reference = (this.#page << PAGE_BITS) | this.#used;
+    let to = this.#used;
+    page[to++] = this.#references.push(reference);
+    page[to++] = length;
+    let at = start;
+    for (const last = start + length - 4; at < last; at += 4) page[to++] = wordAt(from, at);
+    page[to++] = wordAt(from, at) & lastWordMask(length);
+    this.#used = to;
+    return reference;
+  }
+
+  /** The page that holds an id, from {@link Arena.startOf} for {@link Arena.lengthOf} bytes. */
+  pageOf(id: number): Buffer {
+    return this.#bytes[this.#references.cells[id] >>> PAGE_BITS];
+  }
+
+  /** Where in its page an id's bytes start. */
+  startOf(id: number): number {
+    return 4 * ((this.#references.cells[id] & WORD_MASK) + TEXT);
+  }
+
+  /** How many bytes an id has. */
+  lengthOf(id: number): number {
+    const reference = this.#references.cells[id];
+    return this.words[reference >>> PAGE_BITS][(reference & WORD_MASK) + LENGTH];
+  }
+
+  /** An id's bytes, not copied. */
+  bytesOf(id: number): Buffer {
+    return this.pageOf(id).subarray(this.startOf(id), this.startOf(id) + this.lengthOf(id));
+  }
+
+  /** Forgets every id, and keeps the pages for the next. */
+  clear(): void {
+    this.#references.length = 0;
+    this.#page = -1;
+    this.#used = PAGE_WORDS;
+  }
+
+  #turnPage(): void {
+    if (this.#page + 1 === this.words.length) {
+      if (this.words.length === MAX_PAGES) throw outOfMemory();
+      if (this.words.length > 0) checkMemory(4 * PAGE_WORDS + BYTES_PER_ID * this.size);
+      const page = new Int32Array(PAGE_WORDS);
+      this.words.push(page);
+      this.#bytes.push(Buffer.from(page.buffer));
+    }
+    this.#page++;
+    this.#used = 1;
+  }
+}
+
+/** Four bytes as a page would hold them. */
+export function wordAt(view: DataView, at: number): number {
+  return IS_BIG_ENDIAN ? view.getInt32(at) : view.getInt32(at, true);
+}
+
+/** The bits of an id's last word that belong to it. No id is empty. */
+export function lastWordMask(length: number): number {
+  const spare = (-length & 3) << 3;
+  return IS_BIG_ENDIAN ? -1 << spare : (-1 >>> spare) | 0;
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { freemem, totalmem } from "node:os";
+import { getHeapStatistics } from "node:v8";
+import { Failure, InputFailure } from "./failure.js";
+
+/** The unit of sizes in flags and messages. */
+export const MEGABYTE = 2 ** 20;
+
+/** What the engine may need at any moment. It cannot survive being refused that. */
+const RESERVE = 48 * MEGABYTE;
+
+/** What `ulimit -v` and `ulimit -d` leave. Only Linux tells. */
+function roomUnderLimits(): number {
+  try {
+    const [limits, status] = ["limits", "status"].map((name) => readFileSync(`/proc/self/${name}`, "latin1"));
+    const room = (limit: string, used: string): number =>
+      Number(new RegExp(`Max ${limit} +(\\d+)`).exec(limits)?.[1] ?? Infinity) -
+      1024 * Number(new RegExp(`${used}:\\s+(\\d+)`).exec(status)?.[1] ?? 0);
+    return Math.min(room("address space", "VmSize"), room("data size", "VmData"));
+  } catch {
+    return Infinity;
+  }
+}
+
+/** How many more bytes this process can take before the machine, its container or a limit of the shell stops it. */
+export function freeMemory(): number {
+  // A container's own figure for free memory counts the cached input as used, and so does that of macOS.
+  const whole = Math.min(process.constrainedMemory?.() || Infinity, totalmem()) - process.memoryUsage.rss();
+  return (process.platform === "linux" ? Math.min(whole, freemem(), roomUnderLimits()) : whole) - RESERVE;
+}
+
+/** The failure for memory that has run out. */
+export function outOfMemory(): Failure {
+  const held = Math.round(process.memoryUsage.rss() / MEGABYTE);
+  return new Failure(`out of memory, with ${held} MB in use; free some, or use a larger machine`);
+}
+
+/** Fails unless `bytes` more will fit. Linux grants any allocation, and kills the process when it is used. */
+export function checkMemory(bytes: number): void {
+  if (bytes > freeMemory()) throw outOfMemory();
+}
+
+/** V8 counts the space for young objects in its limit, and long-lived ones cannot use it. */
+const YOUNG_SPACE = 48 * MEGABYTE;
+
+/** Refuses `what` if a library would need more of the JavaScript heap for it than there is: V8 would abort. */
+export function checkHeapRoom(bytes: number, what: string, advice: string): void {
+  const { heap_size_limit, used_heap_size } = getHeapStatistics();
+  if (bytes < heap_size_limit - YOUNG_SPACE - used_heap_size) return;
+  const needed = Math.ceil(bytes / MEGABYTE);
+  const flag = `NODE_OPTIONS=--max-old-space-size=${2 * needed + 64}`;
+  throw new InputFailure(`${what} needs about ${needed} MB, more than Node's heap holds; ${advice}, or set ${flag}`);
+}

@@ -1,0 +1,178 @@
+import Papa from "papaparse";
+import { SOURCE_END } from "../formats/cells.js";
+import { guard } from "../formats/formulas.js";
+import type { Arena } from "../ids/arena.js";
+import { counted } from "../wording.js";
+import { PIECE } from "./pieces.js";
+import type { Report } from "./report.js";
+
+/** The flags about the form of a result. */
+export interface FormFlags {
+  json?: boolean;
+  raw?: boolean;
+}
+
+const [QUOTE, ZERO] = Buffer.from('"0');
+
+/** 1 for each byte that may call for quotes, an escape or a guard. Full-width signs and the BOM start with 0xef. */
+function specials(characters: string): Uint8Array {
+  const table = new Uint8Array(256).fill(1, 0, 0x20);
+  for (const byte of Buffer.from(characters, "latin1")) table[byte] = 1;
+  return table;
+}
+const IN_JSON = specials('"\\');
+const IN_CSV = specials('",;\xef');
+const FIRST_IN_CSV = specials("'=+-@");
+
+/** Writes a table as CSV, or with `--json` as an array with an object on each line. Ids go straight from their bytes. */
+export class RowWriter {
+  /** How many cells got a guard against being run as a formula. */
+  guarded = 0;
+  readonly #columns: string[];
+  readonly #flags: FormFlags;
+  /** What comes before each cell of a row, and after the last. */
+  readonly #joints: Buffer[];
+  #bytes = Buffer.allocUnsafe(2 * PIECE);
+  #length = 0;
+  #column = 0;
+  #isFirstRow: boolean;
+
+  /** With `follows`, it writes rows that come after others. */
+  constructor(columns: string[], flags: FormFlags, follows = false) {
+    this.#columns = columns;
+    this.#flags = flags;
+    this.#isFirstRow = !follows;
+    const before = (name: string, column: number): string =>
+      flags.json ? `${column > 0 ? "," : ",\n{"}${JSON.stringify(name)}:` : column > 0 ? "," : "";
+    this.#joints = [...columns.map(before), flags.json ? "}" : "\n"].map((joint) => Buffer.from(joint));
+  }
+
+  /** The whole table, where `writeRow` adds the cells of each of `count` rows. */
+  *table(count: number, writeRow: (row: number) => void): Generator<string | Uint8Array> {
+    yield this.opening();
+    yield* this.rows(count, writeRow);
+    yield this.closing(count);
+  }
+
+  /** What stands before the rows. */
+  opening(): string {
+    return this.#flags.json ? "[" : `${this.#columns.join(",")}\n`;
+  }
+
+  /** The rows alone. */
+  *rows(count: number, writeRow: (row: number) => void): Generator<Uint8Array> {
+    for (let row = 0; row < count; ) {
+      this.#length = 0;
+      row = this.#fill(row, count, writeRow);
+      // In JSON, a comma comes before every row but the first.
+      yield this.#bytes.subarray(this.#isFirstRow && this.#flags.json ? 1 : 0, this.#length);
+      this.#isFirstRow = false;
+    }
+  }
+
+  /** What stands after `count` rows. */
+  closing(count: number): string {
+    return this.#flags.json ? (count > 0 ? "\n]\n" : "]\n") : "";
+  }
+
+  /** Adds a cell. */
+  value(value: string | number): void {
+    if (typeof value === "number" && value === (value | 0) && value >= 0) this.#integer(value);
+    else
+      this.#write(
+        this.#flags.json ? JSON.stringify(value) : typeof value === "number" ? `${value}` : this.#csvCell(value),
+      );
+  }
+
+  /** Adds the text of an id as a cell, and before it its source if it has one and that is wanted. */
+  id(arena: Arena, id: number, source: "with source" | "text only"): void {
+    const page = arena.pageOf(id);
+    const start = arena.startOf(id);
+    const end = start + arena.lengthOf(id);
+    let text = start;
+    while (text < end && page[text] !== SOURCE_END) text++;
+    if (text < end && source === "with source") this.#text(page, start, text);
+    this.#text(page, text < end ? text + 1 : start, end);
+  }
+
+  #fill(first: number, count: number, writeRow: (row: number) => void): number {
+    let row = first;
+    while (row < count && this.#length < PIECE) {
+      writeRow(row++);
+      this.#startCell(0);
+      this.#column = 0;
+    }
+    return row;
+  }
+
+  /** Writes what comes before the next cell, and makes room for `length` bytes of that. */
+  #startCell(length: number): Buffer {
+    const joint = this.#joints[this.#column++];
+    if (this.#length + joint.length + length > this.#bytes.length) {
+      this.#bytes = Buffer.concat([this.#bytes], 2 * (this.#length + joint.length + length));
+    }
+    const bytes = this.#bytes;
+    for (let i = 0; i < joint.length; i++) bytes[this.#length++] = joint[i];
+    return bytes;
+  }
+
+  #integer(value: number): void {
+    const bytes = this.#startCell(10);
+    for (let power = 10; value >= power; power *= 10) this.#length++;
+    let at = this.#length++;
+    for (let rest = value; at === this.#length - 1 || rest > 0; rest = (rest / 10) | 0)
+      bytes[at--] = ZERO + (rest % 10);
+  }
+
+  /** Copies the bytes as they are, and takes that back if they need anything done to them. */
+  #text(page: Buffer, start: number, end: number): void {
+    const { json } = this.#flags;
+    const special = json ? IN_JSON : IN_CSV;
+    const before = this.#length;
+    const bytes = this.#startCell(end - start + 2);
+    let to = this.#length;
+    let needsWork = json ? 0 : FIRST_IN_CSV[page[start]];
+    if (json) bytes[to++] = QUOTE;
+    for (let at = start; at < end; at++) {
+      needsWork |= special[page[at]];
+      bytes[to++] = page[at];
+    }
+    if (json) bytes[to++] = QUOTE;
+    this.#length = needsWork ? before : to;
+    if (!needsWork) return;
+    this.#column--;
+    this.value(page.toString("utf8", start, end));
+  }
+
+  #write(cell: string): void {
+    const bytes = this.#startCell(3 * cell.length);
+    this.#length += bytes.write(cell, this.#length);
+  }
+
+  #csvCell(value: string): string {
+    const text = this.#flags.raw ? value : guard(value, this.#column === 0);
+    if (text !== value) this.guarded++;
+    if (!/[",;\t\r\n\ufeff]|^ | $/.test(text)) return text;
+    // Spreadsheets in some countries also split at semicolons and tabs, which could expose a formula.
+    return Papa.unparse([[text]], { quotes: true });
+  }
+}
+
+/** Tells the summary how many cells were guarded, if any were. */
+export function noteGuarded(count: number, report: Report): void {
+  if (count > 0) report.note(`${counted(count, "id")} got a leading ' so that no spreadsheet runs a formula (--raw)`);
+}
+
+/** A small table of strings and numbers. */
+export function* formatRows(
+  columns: string[],
+  rows: (string | number)[][],
+  flags: FormFlags,
+  report: Report,
+): Generator<string | Uint8Array> {
+  const writer = new RowWriter(columns, flags);
+  yield* writer.table(rows.length, (row) => {
+    for (const value of rows[row]) writer.value(value);
+  });
+  noteGuarded(writer.guarded, report);
+}

@@ -1,0 +1,79 @@
+// The groups of flags that commands share.
+import type { Command } from "commander";
+import type { Context, OutputFlags } from "../commands/context.js";
+import { parseDelimiter } from "../detection/delimiter.js";
+import { openDestination } from "../output/destination.js";
+import { Report } from "../output/report.js";
+import { another, number } from "./values.js";
+
+/** Adds the flags about reading any file. */
+export function withInput(command: Command): Command {
+  return command
+    .optionsGroup("Reading (each is detected unless given):")
+    .option("--delimiter <character>", "one character, or tab, spaces or none", parseDelimiter)
+    .option("--header", "the first row holds column names")
+    .option("--no-header", "the first row is data")
+    .option("--encoding <name>", "such as utf-8, utf-16le or windows-1252")
+    .option("--no-quotes", 'a " is plain text')
+    .option("--sheet <name>", "of a workbook (default: the first)")
+    .option("--null <text>", "this stands for a missing value; may be repeated", another)
+    .option("--literal", "take ids as written: no guess at NA, 2.0 or totals")
+    .option("--strict", "exit with 2 in place of any warning");
+}
+
+/** Adds the files of pairs, and the flags about their columns. */
+export function withPairs(command: Command): Command {
+  return command
+    .argument(
+      "[files...]",
+      "the pairs: text, JSON, Parquet or xlsx, perhaps packed, or a directory; - is standard input",
+      ["-"],
+    )
+    .option("--left <column>", "by name, or by number from 1 (default: detected)")
+    .option("--right <column>", "likewise")
+    .option("--score <column>", "the column to hold against --threshold")
+    .option("--threshold <number>", "link only the rows that score at least this", number)
+    .option("--max-distance <number>", "in its place: link only those of at most this", number)
+    .option("--skip-unscored", "a row without a score links nothing")
+    .option("--two-sources", "the same text on the left and on the right is two different ids")
+    .option("--left-source <column>", "an id is this source and its text")
+    .option("--right-source <column>", "likewise");
+}
+
+/** Adds the flags about a list of all ids. */
+export function withItems(command: Command): Command {
+  return command
+    .option("--items <file>", "all ids, so that unmatched ones appear")
+    .option("--items-id <column>", "its column of ids (default: detected)");
+}
+
+/** Examples, as the end of a help text. */
+export function listExamples(examples: string[]): string {
+  return `\nExamples:\n${examples.map((example) => `  disjoint ${example}`).join("\n")}`;
+}
+
+/** What a command does, given its context and its arguments. */
+export type Run<Flags> = (context: Context<Flags>, ...args: never[]) => Promise<void>;
+
+/** Adds the flags about writing and the examples. `load` is called only for the command that is run. */
+export function finish<Flags>(command: Command, examples: string[], load: () => Promise<Run<Flags>>): void {
+  command
+    .optionsGroup("Writing:")
+    .option("--json", "write JSON")
+    .option("--output <file>", "write here, replacing the file only on success")
+    .option("--raw", "add no ' before ids that look like formulas, and in compare remove none")
+    .option("--quiet", "print no summary or progress")
+    .addHelpText("after", listExamples(examples))
+    .action(async () => {
+      const flags = command.opts() as Flags & OutputFlags;
+      const report = new Report(flags);
+      try {
+        await (await load())(
+          { flags, report, write: openDestination(flags.output) },
+          ...(command.processedArgs as never[]),
+        );
+      } finally {
+        report.clearProgress();
+      }
+    });
+}

@@ -1,0 +1,98 @@
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { finish, listExamples, withInput, withItems, withPairs } from "./flags.js";
+import { shard, wholeNumber } from "./values.js";
+
+function addComponents(program: Command): void {
+  const command = program.command("components").description("write id,cluster for every id in a file of pairs");
+  const examples = [
+    "components pairs.csv",
+    "components links.csv.gz --left id_l --right id_r --score p --threshold 0.9",
+    "components pairs.tsv --items records.csv --output clusters.csv",
+  ];
+  finish(
+    withInput(withItems(withPairs(command))),
+    examples,
+    async () => (await import("../commands/components.js")).components,
+  );
+}
+
+function addWhy(program: Command): void {
+  const command = program
+    .command("why")
+    .description("write the rows that connect two ids, with their line numbers")
+    .argument("<a>", "an id; with --two-sources, a left one; with --left-source, source:id")
+    .argument("<b>", "another; with --two-sources, a right one");
+  const examples = ["why crm-1 mail-4 pairs.csv", "why --score p --threshold 0.9 -- -id-1 -id-2 links.csv"];
+  finish(withInput(withPairs(command)), examples, async () => (await import("../commands/why.js")).why);
+}
+
+function addCompare(program: Command): void {
+  const command = program
+    .command("compare")
+    .description("score one id,cluster file against another")
+    .argument("<predicted>", "the clusters to score")
+    .argument("<truth>", "the right ones")
+    .addOption(
+      new Option("--missing <policy>", "for an id in one file only")
+        .choices(["error", "singleton", "ignore"])
+        .default("error"),
+    )
+    .option("--id <column>", "of the predicted file, by name or number (default: detected)")
+    .option("--cluster <column>", "likewise")
+    .option("--truth-id <column>", "of the true one")
+    .option("--truth-cluster <column>", "likewise");
+  const examples = [
+    "compare clusters.csv truth.csv",
+    "components pairs.csv | disjoint compare - truth.csv --missing singleton --json",
+  ];
+  finish(withInput(command), examples, async () => (await import("../commands/compare.js")).compare);
+}
+
+function addPartitions(program: Command): void {
+  const command = program
+    .command("partitions")
+    .description("list the ways to split n items, as one label for each item")
+    .argument("<n>", "the number of items", wholeNumber)
+    .addOption(new Option("--count", "write only how many there are").conflicts("shard"))
+    .option("--min-subsets <n>", "the fewest subsets", wholeNumber)
+    .option("--max-subsets <n>", "the most subsets", wholeNumber)
+    .option("--min-size <n>", "the fewest items in a subset", wholeNumber)
+    .option("--max-size <n>", "the most items in a subset", wholeNumber)
+    .option("--shard <index/count>", "only this one of count consecutive runs, from 0", shard);
+  const examples = ["partitions 6 --min-size 2 --max-size 3", "partitions 30 --count", "partitions 14 --shard 2/8"];
+  finish(command, examples, async () => (await import("../commands/partitions.js")).partitions);
+}
+
+/** After a command's name, only the flag itself asks for the version. `why` must never exit with 0 for an id such as -V. */
+function answerVersion(command: Command): void {
+  command.addOption(new Option(command.name() === "why" ? "--version" : "-V, --version").hideHelp());
+  command.on("option:version", () => {
+    console.log(manifest.version);
+    throw new CommanderError(0, "commander.version", manifest.version);
+  });
+}
+
+/** The command line. It throws where it would exit. */
+export function createProgram(): Command {
+  const program = new Command("disjoint")
+    .description(
+      "Group matched pairs into clusters, ask why, and score the result.\nExit codes: 0 done, 1 not connected (why), 2 bad input or usage.",
+    )
+    .version(manifest.version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .showHelpAfterError("(--help lists the options)")
+    .addHelpText(
+      "after",
+      listExamples([
+        "components pairs.csv --output clusters.csv",
+        "why crm-1 mail-4 pairs.csv",
+        "compare clusters.csv truth.csv",
+        "partitions 4",
+      ]),
+    );
+  for (const add of [addComponents, addWhy, addCompare, addPartitions]) add(program);
+  for (const command of program.commands) answerVersion(command);
+  return program;
+}

@@ -1,0 +1,73 @@
+import { ExplainingUnionFind } from "@disjoint/core";
+import { range } from "@disjoint/internal/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { MergingRows } from "../src/commands/merging-rows.js";
+import { Cells } from "../src/formats/cells.js";
+import { IdTable } from "../src/ids/id-table.js";
+import { keyOf, nameOf } from "../src/ids/keys.js";
+
+/** The numbers that `ids` gives `texts`, in batches that end where `isLast` says. */
+function numbersOf(ids, texts, isLast = () => false) {
+  const [all, numbers] = [[], new Int32Array(512)];
+  const cells = new Cells(1, {}, ({ count }) => {
+    ids.numberAll(cells, 0, 1, numbers);
+    all.push(...numbers.subarray(0, count));
+  });
+  for (const [i, text] of texts.entries()) {
+    cells.setText(cells.count, text, 1);
+    cells.endRow(1);
+    if (isLast(i)) cells.flush();
+  }
+  cells.flush();
+  return all;
+}
+
+function expectLikeMap(ids, texts, isLast) {
+  const distinct = [...new Set(texts)].filter(Boolean);
+  const model = new Map(distinct.map((text, number) => [text, number]));
+  expect(numbersOf(ids, texts, isLast)).toEqual(texts.map((text) => model.get(text) ?? -1));
+  expect(range(ids.size).map((id) => nameOf(ids.arena, id))).toEqual(distinct);
+  expect([...distinct, "absent", "9999998"].map((text) => ids.find(keyOf(text)))).toEqual([...distinct.keys(), -1, -1]);
+}
+
+test("ids are numbered as by a Map, under any seed, one that makes all hashes collide too", () => {
+  const text = fc.oneof(
+    fc.string({ unit: fc.constantFrom(..."019"), maxLength: 9 }),
+    fc.string({ unit: fc.constantFrom(..."a0\0é😀"), maxLength: 9 }),
+  );
+  const seed = fc.oneof(fc.constant(0), fc.integer());
+  fc.assert(
+    fc.property(fc.array(text, { size: "medium" }), seed, fc.integer({ min: 1, max: 9 }), (texts, seed, batch) => {
+      const ids = new IdTable(seed);
+      expectLikeMap(ids, texts, (i) => i % batch === 0);
+      ids.clear();
+      expectLikeMap(ids, texts.toReversed());
+    }),
+  );
+});
+
+test("ids keep their numbers as the table grows and pages fill", () => {
+  const texts = range(30_000).map((i) => `${(i * 7919) % 20_011}`.padEnd(i % 3 ? 1 : 1500, "x"));
+  const ids = new IdTable();
+  expectLikeMap(ids, texts);
+  expect(ids.arena.words.length).toBeGreaterThan(1);
+});
+
+test("the rows between two ids are those that ExplainingUnionFind gives", () => {
+  const id = fc.nat(11);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(id, id), { size: "medium" }), id, id, (pairs, from, to) => {
+      const [rows, model] = [new MergingRows(), new ExplainingUnionFind(range(12))];
+      rows.growTo(12);
+      for (const [line, [a, b]] of pairs.entries()) {
+        rows.add(a, b, line, 0);
+        model.union(a, b, line);
+      }
+      const path = rows.forest.sameSet(from, to)
+        ? Array.from(rows.path(from, to), (row) => rows.at(row).line)
+        : undefined;
+      expect(path).toEqual(model.explain(from, to)?.map(({ reason }) => reason));
+    }),
+  );
+});

@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+
+/** Bundling turns each top-level `const` into a `var`, which V8 reloads at every use instead of folding it. */
+const restoreConstants = (code: string): string => code.replace(/^var (?=\[?[A-Z]\w*[, ])/gm, "const ");
+
+export default defineConfig({
+  entry: ["src/main.ts"],
+  format: "esm",
+  target: "node20",
+  clean: true,
+  plugins: [{ name: "restore-constants", renderChunk: (code) => ({ code: restoreConstants(code) }) }],
+});
