@@ -4,4 +4,5 @@ packages:
 
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
 updateNotifier: false

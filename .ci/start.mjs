@@ -21,9 +21,8 @@ const isBuilt =
 if (!isBuilt || sources.some((path) => changedAt(path) > changedAt(binary))) {
   console.error("building the command...");
   // Declarations take most of a build's time, and running needs none. A later full build writes them.
-  process.env.DISJOINT_NO_TYPES = "1";
   run("npm", ["run", "-s", "setup", "--", "--filter=disjoint", "--filter=@disjoint/cli..."]);
-  run("npm", ["run", "-s", "pnpm", "--", "--filter=@disjoint/cli...", "run", "build"]);
+  run("npm", ["run", "-s", "pnpm", "--", "--filter=@disjoint/cli...", "run", "build", "--no-dts"]);
 }
 
 // npm runs scripts in the root, but the user's paths are relative to where it was called.

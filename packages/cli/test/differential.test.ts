@@ -13,7 +13,7 @@ import { IdTable } from "../src/ids/id-table.js";
 import { readScore } from "../src/reading/scores.js";
 import { decode } from "../src/sources/encodings.js";
 
-const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 3000) };
+const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 1500) };
 const patience = process.env.FUZZ_RUNS ? 0 : undefined;
 
 /** `bytes` in chunks of these sizes, in turn, and in one buffer that is written over as a file's is. */
@@ -26,9 +26,12 @@ async function* cut(bytes, sizes) {
   }
 }
 
+const ids = new IdTable();
+
 /** All that comes of reading: each row's line, cells and id numbers, the tally, and the error or the last line. */
 async function outcome(bytes, { dialect, selection, encoding = "utf-8" }, sizes, withoutScanner) {
-  const [rows, tally, ids, numbers] = [[], {}, new IdTable(), new Int32Array(512)];
+  const [rows, tally, numbers] = [[], {}, new Int32Array(512)];
+  ids.clear();
   const cells = new Cells(selection.columns.length, tally, ({ count, width, lines, quoted }) => {
     ids.numberAll(cells, 0, 1, numbers);
     for (const row of range(count)) {

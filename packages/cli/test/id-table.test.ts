@@ -33,7 +33,8 @@ function expectLikeMap(ids, texts, isLast) {
 
 test("ids are numbered as by a Map, under any seed, one that makes all hashes collide too", () => {
   const text = fc.oneof(
-    fc.string({ unit: fc.constantFrom(..."019"), maxLength: 9 }),
+    fc.string({ unit: fc.constantFrom(..."019"), maxLength: 4 }),
+    fc.constantFrom("1000000", "10000000", "0100000"),
     fc.string({ unit: fc.constantFrom(..."a0\0é😀"), maxLength: 9 }),
   );
   const seed = fc.oneof(fc.constant(0), fc.integer());

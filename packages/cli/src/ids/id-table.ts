@@ -1,8 +1,8 @@
-import { finishHash, mixWord, NONE, newSeed } from "@disjoint/internal";
+import { finishHash, mixWord, NONE, newSeed, withRoom } from "@disjoint/internal";
 import { BATCH, type Cells } from "../formats/cells.js";
 import { checkMemory, outOfMemory } from "../memory.js";
 import { Arena, LENGTH, lastWordMask, PAGE_BITS, TEXT, WORD_MASK, wordAt } from "./arena.js";
-import { smallInteger, smallIntegerTable } from "./small-integers.js";
+import { smallInteger } from "./small-integers.js";
 
 /** The share of slots in use at which the table doubles. */
 const MAX_LOAD = 0.6;
@@ -46,8 +46,7 @@ export class IdTable {
   /** Open addressing with linear probing. A slot is a hash and a reference into the arena, which is 0 if it is free. */
   #slots = new Int32Array(2 * 2048);
   /** Small integers are not hashed. By value, the number plus 1: one miss of the cache in place of two. */
-  #integers: Int32Array | undefined;
-  #largestInteger = 0;
+  #integers: Int32Array = new Int32Array(16);
   #hashed = 0;
   readonly #seed: number;
 
@@ -62,7 +61,7 @@ export class IdTable {
 
   /** How many bytes it takes. */
   get bytes(): number {
-    return this.arena.bytes + 4 * this.size + this.#slots.byteLength + 4 * this.#largestInteger;
+    return this.arena.bytes + 4 * this.size + this.#slots.byteLength + this.#integers.byteLength;
   }
 
   /**
@@ -98,7 +97,7 @@ export class IdTable {
     padded.set(bytes);
     const view = new DataView(padded.buffer);
     const value = smallInteger(view, 0, bytes.length);
-    if (value !== NONE) return (this.#integers?.[value] ?? 0) - 1;
+    if (value !== NONE) return (this.#integers[value] ?? 0) - 1;
     const reference = this.#slots[this.#probe(hashOf(view, 0, bytes.length, this.#seed), view, 0, bytes.length) + 1];
     return reference === 0 ? NONE : this.#numberAt(reference);
   }
@@ -107,8 +106,8 @@ export class IdTable {
   clear(): void {
     this.arena.clear();
     this.#slots.fill(0);
-    this.#integers = undefined;
-    this.#hashed = this.#largestInteger = 0;
+    this.#integers.fill(0);
+    this.#hashed = 0;
   }
 
   /** Returns whether all are small integers. */
@@ -121,9 +120,8 @@ export class IdTable {
   }
 
   #settleIntegers(view: DataView, total: number, numbers: Int32Array): void {
-    this.#integers ??= smallIntegerTable();
     const integers = this.#integers;
-    for (let i = 0; i < total; i++) numbers[i] = HASHES[i] === NONE ? NONE : integers[HASHES[i]] - 1;
+    for (let i = 0; i < total; i++) numbers[i] = HASHES[i] >>> 0 < integers.length ? integers[HASHES[i]] - 1 : NONE;
     for (let i = 0; i < total; i++) {
       if (numbers[i] === NONE && LENGTHS[i] > 0)
         numbers[i] = this.#numberInteger(HASHES[i], view, STARTS[i], LENGTHS[i]);
@@ -131,11 +129,10 @@ export class IdTable {
   }
 
   #numberInteger(value: number, view: DataView, start: number, length: number): number {
-    this.#integers ??= smallIntegerTable();
+    this.#integers = withRoom(this.#integers, value + 1);
     if (this.#integers[value] === 0) {
       this.arena.add(view, start, length);
       this.#integers[value] = this.size;
-      this.#largestInteger = Math.max(this.#largestInteger, value);
     }
     return this.#integers[value] - 1;
   }

@@ -15,8 +15,3 @@ export function smallInteger(view: DataView, start: number, length: number): num
   }
   return outside < 0 ? NONE : value;
 }
-
-/** A cell for every {@link smallInteger}. The system gives it memory only where it is written to. */
-export function smallIntegerTable(): Int32Array {
-  return new Int32Array(10 ** MAX_DIGITS);
-}

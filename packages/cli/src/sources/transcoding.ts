@@ -20,15 +20,19 @@ export async function* transcode(chunks: Chunks, name: string, head: Buffer): As
   // Only Unicode can spell the replacement character on purpose.
   const fault = unit > 1 ? LONE_SURROGATE : REPLACEMENT;
   let held: Buffer = Buffer.alloc(0);
+  /** The first of two surrogates, where a chunk ends between them. */
+  let half = "";
   for await (const chunk of chunks) {
     const bytes = Buffer.concat([held, chunk]);
     const whole = bytes.length - (bytes.length % unit);
     const valid = unit === 4 ? validUtf32(bytes, whole, isBigEndian) : whole;
-    yield* upTo(fault, decoder.write(bytes.subarray(0, valid)), name);
+    const text = half + decoder.write(bytes.subarray(0, valid));
+    half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
+    yield* upTo(fault, text.slice(0, text.length - half.length), name);
     if (valid < whole) throw invalid(name);
     held = bytes.subarray(whole);
   }
-  yield* upTo(fault, decoder.end() ?? "", name);
+  yield* upTo(fault, half + (decoder.end() ?? ""), name);
   if (held.length > 0) throw new TextFailure(`the ${name} text ends in the middle of a character`);
 }
 
