@@ -21,7 +21,10 @@ function findChromium() {
   return process.env.CHROMIUM ?? lookUp();
 }
 
-/** Serves the installed libraries on the loopback address. Every page but /plain is cross-origin isolated. */
+/**
+ * Serves the installed libraries on the loopback address. Every page but /plain is cross-origin isolated, and
+ * /strict forbids WebAssembly.
+ */
 function serve(project) {
   const scripts = new Map(
     LIBRARIES.map((name) => [
@@ -36,6 +39,7 @@ function serve(project) {
     response.writeHead(200, {
       "Content-Type": scripts.has(url) ? "text/javascript" : "text/html",
       ...(url === "/plain" ? {} : isolation),
+      ...(url === "/strict" ? { "Content-Security-Policy": "script-src 'self' 'unsafe-inline'" } : {}),
     });
     response.end(scripts.get(url) ?? `<script type="importmap">${JSON.stringify({ imports })}</script>`);
   }).listen(0, "127.0.0.1");
@@ -90,6 +94,9 @@ export async function checkChromium(project) {
       "ok",
     );
     assert.deepEqual(await page.evaluate(joinInWorkers), [1_000_000, 7, true, 700]);
+    await page.goto(`${origin}/strict`);
+    const inKernel = async () => (await import("/exercise.js")).joinInBulk(await import("@disjoint/core"));
+    assert.equal(await page.evaluate(inKernel), 0);
     await page.goto(`${origin}/plain`);
     await assert.rejects(
       page.evaluate(async () => new (await import("@disjoint/core")).ConcurrentUnionFind()),

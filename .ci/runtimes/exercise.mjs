@@ -4,13 +4,50 @@ function expectText(what, actual, expected) {
   if (String(actual) !== expected) throw new Error(`${what}: expected ${expected}, got ${actual}`);
 }
 
+/**
+ * Joins a chain and a dense graph, which between them take every bulk loop. Returns how many of the two batches the
+ * WebAssembly kernel finished, since the answers alone would not show a fall back to JavaScript.
+ */
+export function joinInBulk({ DisjointSetForest }) {
+  const { Instance } = WebAssembly;
+  let finished = 0;
+  WebAssembly.Instance = class {
+    constructor(module) {
+      const { exports } = new Instance(module);
+      const finish = (size) => {
+        finished++;
+        return exports.finish(size);
+      };
+      this.exports = { ...exports, finish };
+    }
+  };
+  try {
+    const size = 20_000;
+    const chain = Int32Array.from({ length: 2 * size - 2 }, (_, i) => (i + 1) >> 1);
+    expectText("a chain", new DisjointSetForest(size).unionAll(chain), "19999");
+    const dense = Int32Array.from({ length: 20 * size }, () => Math.random() * (size - 100));
+    const [bulk, single] = [new DisjointSetForest(size), new DisjointSetForest(size)];
+    bulk.unionAll(dense);
+    for (let i = 0; i < dense.length; i += 2) single.union(dense[i], dense[i + 1]);
+    expectText("a dense graph", JSON.stringify(bulk) === JSON.stringify(single), "true");
+  } finally {
+    WebAssembly.Instance = Instance;
+  }
+  return finished;
+}
+
 /** `load` gives a library by its short name. Returns "ok" or throws. */
 export async function exercise(load) {
   const names = ["core", "partition", "clustering", "unify", "typecheck"];
   const [core, partition, clustering, unify, typecheck] = await Promise.all(names.map((name) => load(name)));
 
-  const forest = new core.DisjointSetForest(1000);
-  expectText("unionAll", forest.unionAll(Int32Array.from({ length: 4000 }, (_, i) => (i * 7) % 1000)), "500");
+  expectText("batches in the kernel", joinInBulk(core), "2");
+  const keyed = new core.UnionFind();
+  expectText(
+    "connectAll",
+    keyed.connectAll(Array.from({ length: 99_000 }, (_, i) => [`k${i}`, `k${i >> 1}`])),
+    "98999",
+  );
   const shared = new core.ConcurrentUnionFind();
   expectText("a shared union", shared.union(90_000, 3), "3,90000");
   shared.clone().reset();
