@@ -26,21 +26,24 @@ function mixtureDraws(gap: number): Int32Array[] {
   });
 }
 
+const xLogX = new Float64Array(ITEMS + 1).map((_, x) => x && x * Math.log(x));
+const table = new Int32Array(SOURCES * SOURCES);
+
+/** The sum of x log x over the contingency table of two draws. */
+function overlap(a: Int32Array, b: Int32Array): number {
+  table.fill(0);
+  for (let item = 0; item < ITEMS; item++) table[a[item] * SOURCES + b[item]]++;
+  let sum = 0;
+  for (let cell = 0; cell < table.length; cell++) sum += xLogX[table[cell]];
+  return sum;
+}
+
 const leastOf = (draws: Int32Array[], scores: number[]): Int32Array => draws[scores.indexOf(Math.min(...scores))];
 
 /** The draw with the least loss to the others, by the quickest way for each loss. Terms that all share are left out. */
 const bestDraw: Record<Loss, (draws: Int32Array[]) => Int32Array> = {
   /** A dense contingency table for each pair of draws. */
   variationOfInformation(draws) {
-    const xLogX = new Float64Array(ITEMS + 1).map((_, x) => x && x * Math.log(x));
-    const table = new Int32Array(SOURCES * SOURCES);
-    const overlap = (a: Int32Array, b: Int32Array): number => {
-      table.fill(0);
-      for (let item = 0; item < ITEMS; item++) table[a[item] * SOURCES + b[item]]++;
-      let sum = 0;
-      for (let cell = 0; cell < table.length; cell++) sum += xLogX[table[cell]];
-      return sum;
-    };
     const scores = draws.map((draw) => (DRAWS - 2) * overlap(draw, draw));
     for (let i = 0; i < DRAWS; i++) {
       for (let j = 0; j < i; j++) {

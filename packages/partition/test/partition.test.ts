@@ -264,6 +264,7 @@ test("misuse throws and changes nothing", () => {
   }
   refused(() => Partition.fromSubsets([[0, 1], [1]]), /1 twice/);
   refused(() => sample().labelsIntoSlice([]), /length 10/);
+  refused(() => partition.removeCleanAndRelabel(0, () => partition.transferWithIndex(1, 1, 0)), /inside onRelabel/);
   for (const name of ["add", "remove", "newSubset", "popItem", "popSubset", "cleanSubset", "canonicalize"]) {
     refused(() => partition.removeCleanAndRelabel(0, () => partition[name](0)), /inside onRelabel/);
   }

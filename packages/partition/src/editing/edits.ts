@@ -1,4 +1,4 @@
-import { checkOptionalFunction, checkRoom, NONE } from "@disjoint/internal";
+import { checkOptionalFunction, checkRoom, isIndex, NONE } from "@disjoint/internal";
 import type { Allocation } from "./allocation.js";
 import { checkedLabelOf, checkSubset, unallocated } from "./checks.js";
 import { readPermutation } from "./labelling.js";
@@ -159,9 +159,16 @@ export abstract class PartitionEdits extends PartitionQueries {
     return label;
   }
 
+  /** One test for the usual case, small enough to be inlined. Only a failure works out what is wrong. */
   #checkIn(operation: string, item: number, subset: number): void {
+    const state = this.#state;
+    const isIn = isIndex(item, state.nItems) && state.labelOf(item) === subset && subset !== NONE;
+    if (!isIn || this.#inCallback) this.#refuseAsNotIn(operation, item, subset);
+  }
+
+  #refuseAsNotIn(operation: string, item: number, subset: number): never {
     checkSubset(operation, subset, this.#state);
     const label = this.#checkAllocated(operation, item);
-    if (label !== subset) throw new Error(`${operation}: item ${item} is in subset ${label}, not ${subset}`);
+    throw new Error(`${operation}: item ${item} is in subset ${label}, not ${subset}`);
   }
 }
