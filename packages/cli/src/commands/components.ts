@@ -1,18 +1,21 @@
 import { DisjointSetForest } from "@disjoint/core";
 import { PairBatch, sizesOf } from "@disjoint/internal";
 import { IdTable } from "../ids/id-table.js";
-import { histogram } from "../output/histogram.js";
 import { noteGuarded, RowWriter } from "../output/rows.js";
+import { describeClusters } from "../output/totals.js";
 import { checkItemFlags, type ItemFlags, itemReader, openItems } from "../reading/items.js";
 import { hasSources, openPairs, type PairFlags, readPairs } from "../reading/pairs.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
+import { type WorkflowFlags, workflowFlagsIn } from "./workflow-flags.js";
 
 /** `disjoint components`. */
 export async function components(
-  { flags, write, report }: Context<PairFlags & ItemFlags>,
+  context: Context<PairFlags & ItemFlags & WorkflowFlags>,
   paths: string[],
 ): Promise<void> {
+  const { flags, write, report } = context;
+  if (workflowFlagsIn(flags).length > 0) return (await import("./workflow.js")).workflow(context, paths);
   checkItemFlags(flags, paths);
   const pairs = await openPairs(paths, flags, report);
   const items = await openItems(flags, pairs);
@@ -38,8 +41,5 @@ export async function components(
   );
   noteGuarded(writer.guarded, report);
 
-  const sizes = sizesOf(labels, forest.setCount);
-  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
-  const totals = `${counted(pairs.count("row"), "row")}: ${counted(ids.size, "id")} in ${counted(forest.setCount, "cluster")}`;
-  report.summarise(`${totals}, the largest with ${counted(largest, "id")}`, ...histogram(sizes));
+  report.summarise(...describeClusters(pairs.count("row"), sizesOf(labels, forest.setCount)));
 }

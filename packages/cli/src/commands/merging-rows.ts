@@ -1,5 +1,6 @@
 import { DisjointSetForest } from "@disjoint/core";
 import { IntList, NONE } from "@disjoint/internal";
+import { LinkList } from "../reading/link-list.js";
 
 /**
  * The rows that joined two clusters. They form a forest, so the path between two ids is the reason why those are
@@ -7,14 +8,7 @@ import { IntList, NONE } from "@disjoint/internal";
  */
 export class MergingRows {
   readonly forest = new DisjointSetForest();
-  /** By row: its two ids, and its line and score. */
-  readonly #ends = new IntList();
-  #details = new Float64Array(1024);
-
-  /** The number of rows. */
-  get count(): number {
-    return this.#ends.length / 2;
-  }
+  readonly links = new LinkList();
 
   /** Makes room for `size` ids. */
   growTo(size: number): void {
@@ -22,28 +16,13 @@ export class MergingRows {
   }
 
   /** Keeps a row if its ids were apart. */
-  add(left: number, right: number, line: number, score: number): void {
-    if (!this.forest.union(left, right)) return;
-    const at = this.#ends.push(left);
-    this.#ends.push(right);
-    if (at === this.#details.length) {
-      const longer = new Float64Array(2 * at);
-      longer.set(this.#details);
-      this.#details = longer;
-    }
-    this.#details[at] = line;
-    this.#details[at + 1] = score;
-  }
-
-  /** A row that was kept. */
-  at(row: number): { left: number; right: number; line: number; score: number } {
-    const [ends, details] = [this.#ends.cells, this.#details];
-    return { left: ends[2 * row], right: ends[2 * row + 1], line: details[2 * row], score: details[2 * row + 1] };
+  add(left: number, right: number, score: number, file: string, line: number): void {
+    if (this.forest.union(left, right)) this.links.add(left, right, score, file, line);
   }
 
   /** The rows from one id to another of its cluster. O(ids). */
   path(from: number, to: number): Int32Array {
-    const ends = this.#ends.view();
+    const { ends } = this.links;
     // Leaves are plucked until `to` is the root of its tree. An id with one row left knows it from the XOR of them all.
     const degrees = new Int32Array(this.forest.size);
     const rows = new Int32Array(this.forest.size);

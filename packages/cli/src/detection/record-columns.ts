@@ -101,8 +101,16 @@ function itemColumn(layout: Layout, free: number[], { pairIds, stem }: ItemHints
 /** The flags that name the columns of one file of assignments, each with its value. */
 export type AssignmentColumnFlags = [id: [string, string | undefined], cluster: [string, string | undefined]];
 
-/** The id and cluster columns: those called so, and otherwise the first two. Then the sources, if it has those. */
-export function chooseAssignmentColumns(layout: Layout, flags: AssignmentColumnFlags, verdicts: Verdicts): Column[] {
+/**
+ * The id and cluster columns: those called so, and otherwise the first two. Then the sources, if it has those.
+ * `hasSources` says whether the ids that it goes with have any, where that is known.
+ */
+export function chooseAssignmentColumns(
+  layout: Layout,
+  flags: AssignmentColumnFlags,
+  verdicts: Verdicts,
+  hasSources?: boolean,
+): Column[] {
   checkTwoColumns(layout);
   const [givenId, givenCluster] = resolveColumns(layout, flags);
   const called = (taken: number | undefined, ...names: string[]): number | undefined =>
@@ -136,5 +144,13 @@ export function chooseAssignmentColumns(layout: Layout, flags: AssignmentColumnF
     { role: "id", index: id },
     { role: "cluster", index: cluster },
   ];
-  return isSided ? [...columns, { role: "source", index: 0 }] : columns;
+  if (isSided && hasSources === false) {
+    throw new InputFailure(
+      "its ids have sources, but those of the pairs have none; give --two-sources, or --left-source and --right-source",
+    );
+  }
+  if (!isSided && !hasSources) return columns;
+  const source = freeColumns(layout, [id, cluster]).find(isSource);
+  if (source !== undefined) return [...columns, { role: "source", index: source }];
+  throw new InputFailure("the ids of the pairs have sources, so it needs a column called source or source_dataset");
 }

@@ -2,17 +2,22 @@ import { withCommas } from "../wording.js";
 
 const BAR = 30;
 
-/** Lines that count clusters by size, in ranges that double: 1, 2, 3-4, 5-8... Empty ranges are left out. */
-export function histogram(sizes: Int32Array): string[] {
+/** Counts clusters by size, in ranges that double: 1, 2, 3-4, 5-8... Empty ranges are left out. */
+export function sizeRanges(sizes: Int32Array): { label: string; count: number }[] {
   const counts: number[] = [];
   for (const size of sizes) {
     const range = 32 - Math.clz32(size - 1);
     counts[range] = (counts[range] ?? 0) + 1;
   }
-  const rows = counts.flatMap((count, range) => ({
+  return counts.flatMap((count, range) => ({
     label: range < 2 ? `${range + 1}` : `${2 ** (range - 1) + 1}-${2 ** range}`,
     count,
   }));
+}
+
+/** Those counts as lines with bars. */
+export function histogram(sizes: Int32Array): string[] {
+  const rows = sizeRanges(sizes);
   if (rows.length === 0) return [];
   const most = Math.max(...rows.map(({ count }) => count));
   const width = Math.max(4, rows[rows.length - 1].label.length);

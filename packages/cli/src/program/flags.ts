@@ -21,19 +21,24 @@ export function withInput(command: Command): Command {
     .option("--strict", "exit with 2 in place of any warning");
 }
 
-/** Adds the files of pairs, and the flags about their columns. */
-export function withPairs(command: Command): Command {
-  return command
+/** Adds the files of pairs, and the flags about their columns. A command that tries all thresholds takes none. */
+export function withPairs(command: Command, thresholds: "one" | "all" = "one"): Command {
+  command
     .argument(
       "[files...]",
       "the pairs: text, JSON, Parquet or xlsx, perhaps packed, or a directory; - is standard input",
       ["-"],
     )
     .option("--left <column>", "by name, or by number from 1 (default: detected)")
-    .option("--right <column>", "likewise")
-    .option("--score <column>", "the column to hold against --threshold")
-    .option("--threshold <number>", "link only the rows that score at least this", number)
-    .option("--max-distance <number>", "in its place: link only those of at most this", number)
+    .option("--right <column>", "likewise");
+  if (thresholds === "all") command.requiredOption("--score <column>", "the column of scores");
+  else {
+    command
+      .option("--score <column>", "the column to hold against --threshold")
+      .option("--threshold <number>", "link only the rows that score at least this", number)
+      .option("--max-distance <number>", "in its place: link only those of at most this", number);
+  }
+  return command
     .option("--skip-unscored", "a row without a score links nothing")
     .option("--two-sources", "the same text on the left and on the right is two different ids")
     .option("--left-source <column>", "an id is this source and its text")
@@ -56,10 +61,15 @@ export function listExamples(examples: string[]): string {
 export type Run<Flags> = (context: Context<Flags>, ...args: never[]) => Promise<void>;
 
 /** Adds the flags about writing and the examples. `load` is called only for the command that is run. */
-export function finish<Flags>(command: Command, examples: string[], load: () => Promise<Run<Flags>>): void {
+export function finish<Flags>(
+  command: Command,
+  examples: string[],
+  load: () => Promise<Run<Flags>>,
+  result: "data" | "page" = "data",
+): void {
+  command.optionsGroup("Writing:");
+  if (result === "data") command.option("--json", "write JSON");
   command
-    .optionsGroup("Writing:")
-    .option("--json", "write JSON")
     .option("--output <file>", "write here, replacing the file only on success")
     .option("--raw", "add no ' before ids that look like formulas, and in compare remove none")
     .option("--quiet", "print no summary or progress")

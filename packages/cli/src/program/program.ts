@@ -1,7 +1,11 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { addCompare } from "./compare.js";
 import { finish, listExamples, withInput, withItems, withPairs } from "./flags.js";
+import { addReviewCommands } from "./review.js";
 import { shard, wholeNumber } from "./values.js";
+import { addWhy } from "./why.js";
+import { withNaming, withRules } from "./workflow-flags.js";
 
 function addComponents(program: Command): void {
   const command = program.command("components").description("write id,cluster for every id in a file of pairs");
@@ -9,44 +13,13 @@ function addComponents(program: Command): void {
     "components pairs.csv",
     "components links.csv.gz --left id_l --right id_r --score p --threshold 0.9",
     "components pairs.tsv --items records.csv --output clusters.csv",
+    "components pairs.csv --score p --max-size 20 --previous clusters.csv --output clusters.csv",
   ];
   finish(
-    withInput(withItems(withPairs(command))),
+    withInput(withNaming(withRules(withItems(withPairs(command))))),
     examples,
     async () => (await import("../commands/components.js")).components,
   );
-}
-
-function addWhy(program: Command): void {
-  const command = program
-    .command("why")
-    .description("write the rows that connect two ids, with their line numbers")
-    .argument("<a>", "an id; with --two-sources, a left one; with --left-source, source:id")
-    .argument("<b>", "another; with --two-sources, a right one");
-  const examples = ["why crm-1 mail-4 pairs.csv", "why --score p --threshold 0.9 -- -id-1 -id-2 links.csv"];
-  finish(withInput(withPairs(command)), examples, async () => (await import("../commands/why.js")).why);
-}
-
-function addCompare(program: Command): void {
-  const command = program
-    .command("compare")
-    .description("score one id,cluster file against another")
-    .argument("<predicted>", "the clusters to score")
-    .argument("<truth>", "the right ones")
-    .addOption(
-      new Option("--missing <policy>", "for an id in one file only")
-        .choices(["error", "singleton", "ignore"])
-        .default("error"),
-    )
-    .option("--id <column>", "of the predicted file, by name or number (default: detected)")
-    .option("--cluster <column>", "likewise")
-    .option("--truth-id <column>", "of the true one")
-    .option("--truth-cluster <column>", "likewise");
-  const examples = [
-    "compare clusters.csv truth.csv",
-    "components pairs.csv | disjoint compare - truth.csv --missing singleton --json",
-  ];
-  finish(withInput(command), examples, async () => (await import("../commands/compare.js")).compare);
 }
 
 function addPartitions(program: Command): void {
@@ -89,10 +62,12 @@ export function createProgram(): Command {
         "components pairs.csv --output clusters.csv",
         "why crm-1 mail-4 pairs.csv",
         "compare clusters.csv truth.csv",
+        "thresholds pairs.csv --score p --truth truth.csv",
+        "report pairs.csv --score p --threshold 0.9 --output review.html",
         "partitions 4",
       ]),
     );
-  for (const add of [addComponents, addWhy, addCompare, addPartitions]) add(program);
+  for (const add of [addComponents, addWhy, addCompare, addReviewCommands, addPartitions]) add(program);
   for (const command of program.commands) answerVersion(command);
   return program;
 }

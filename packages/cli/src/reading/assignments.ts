@@ -29,18 +29,22 @@ export interface Assignments {
 const APOSTROPHE = 0x27;
 const NOISE = Buffer.from("-1");
 
-/** Opens a table with a cluster for each id. `columns` has the flags that name those two, and their values. */
+/**
+ * Opens a table with a cluster for each id. `columns` has the flags that name those two, and their values.
+ * `hasSources` says whether the ids that it goes with have any, where that is known.
+ */
 export function openAssignments(
   path: string,
   flags: InputFlags,
   columns: AssignmentColumnFlags,
   listener: Listener,
+  hasSources?: boolean,
 ): Promise<Input> {
   const request: Request = {
     asked: columns.map(([, column]) => column),
     idColumns: 2,
-    choose: (layout, verdicts) => chooseAssignmentColumns(layout, columns, verdicts),
-    columnFlags: columns.map(([flag]) => flag).join(", "),
+    choose: (layout, verdicts) => chooseAssignmentColumns(layout, columns, verdicts, hasSources),
+    columnFlags: [...new Set(columns.map(([flag]) => flag))].join(", "),
   };
   return Input.open([path], flags, request, listener);
 }
@@ -67,7 +71,7 @@ export async function readAssignments(input: Input, ids: IdTable, raw: boolean):
     const earlier = labels.cells[id];
     if (earlier >= 0 && cluster !== NONE && cluster !== earlier) {
       const both = [earlier, cluster].map((label) => describe(nameOf(clusters.arena, label))).join(" and ");
-      const advice = "if the columns are others, name them with --id and --cluster, or --truth-id and --truth-cluster";
+      const advice = `its columns were taken to be ${input.first.chosen}`;
       throw new InputFailure(`the id ${describe(nameOf(ids.arena, id))} is in two clusters, ${both}; ${advice}`, line);
     }
     if (earlier >= 0) return;
