@@ -1,7 +1,8 @@
 // npm run bench -- [suite...] [--only <part of a workload's name>] [--report]
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { runSuite } from "./harness/runner.js";
+import { SCRATCH } from "./harness/scratch.js";
 import { writeDocument } from "./report/document.js";
 import { targetTable, workloadTable } from "./report/tables.js";
 import { suites } from "./suites/index.js";
@@ -16,6 +17,8 @@ if (unknown) {
   console.error(`There is no suite "${unknown}". The suites are ${names.join(", ")}.`);
   process.exit(2);
 }
+
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
 
 const fileOf = (name: string): URL => new URL(`../results/${name}.json`, import.meta.url);
 const chosen = values.report ? [] : suites.filter(({ name }) => positionals.length === 0 || positionals.includes(name));

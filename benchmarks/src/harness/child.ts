@@ -30,7 +30,7 @@ async function time(run: Run): Promise<Measurement> {
   function beforeEachRun(): void {
     if (last.outcome) {
       firstMs ||= performance.now() - started;
-      peakBytes ||= last.outcome.peakBytes ?? process.resourceUsage().maxRSS * 1024;
+      peakBytes ||= process.resourceUsage().maxRSS * 1024;
       if (firstMs > LONG_MS) throw NO_REPEATS;
     }
     last.outcome = undefined;
@@ -57,5 +57,5 @@ const [suite, workload, name] = process.argv.slice(2);
 const named = <T extends { name: string }>(list: T[], wanted: string): T =>
   list.find((item) => item.name === wanted) as T;
 const contestant = named(named(named(suites, suite).workloads, workload).contestants, name);
-const measurement = "measure" in contestant ? contestant.measure() : await time(await contestant.prepare());
+const measurement = "measure" in contestant ? await contestant.measure() : await time(await contestant.prepare());
 process.stdout.write(JSON.stringify(measurement), () => process.exit());

@@ -79,7 +79,7 @@ export function judge(target: Target, workloads: WorkloadResult[]): TargetResult
     const matching = rows.filter(({ name }) =>
       typeof contestant === "string" ? name === contestant : contestant.test(name),
     );
-    return matching.length > 0 ? Math.min(...matching.map(({ median }) => median)) : Number.NaN;
+    return matching.length > 0 ? Math.min(...matching.map((row) => row[target.figure ?? "median"])) : Number.NaN;
   };
   const ratio = medianOf(target.of) / medianOf(target.over);
   const [sign, limit] = "atLeast" in target ? ["≥", target.atLeast] : ["≤", target.atMost];

@@ -32,7 +32,7 @@ export function runSuite(suite: Suite, filter: string): SuiteResult {
     for (const [w, workload] of workloads.entries()) {
       console.error(`${suite.name}, round ${round} of ${suite.rounds}: ${workload.name}`);
       measured[w] = measured[w].map((earlier, c) => {
-        if (typeof earlier === "string") return earlier;
+        if (typeof earlier === "string" || round > (workload.contestants[c].rounds ?? round)) return earlier;
         const next = runOnce(suite, workload, workload.contestants[c]);
         return typeof next === "string" ? next : [...earlier, next];
       });

@@ -6,8 +6,6 @@ export interface Outcome {
   structure?: unknown;
   /** Memory of the structure that Node's statistics miss. */
   hiddenBytes?: number;
-  /** The peak memory of the process that did the work, if that was another one. */
-  peakBytes?: number;
 }
 
 /** What one contestant's process reports. */
@@ -24,10 +22,13 @@ export interface Measurement {
 /** The work to time. */
 export type Run = () => Outcome | Promise<Outcome>;
 
-/** One way to do a workload. `prepare` builds the input off the clock; a native contestant times itself. */
-export type Contestant = { name: string; origin: "disjoint" | "npm" | "plain" | "native" } & (
+/**
+ * One way to do a workload. `prepare` builds the input off the clock; one that is another program times itself. A slow
+ * one may take part in fewer `rounds` than the others.
+ */
+export type Contestant = { name: string; origin: "disjoint" | "npm" | "plain" | "native"; rounds?: number } & (
   | { prepare(): Run | Promise<Run> }
-  | { measure(): Measurement }
+  | { measure(): Measurement | Promise<Measurement> }
 );
 
 /** One task, on one input. Ratios are taken against its first contestant. */
@@ -43,8 +44,8 @@ export interface Workload {
 /** A workload's name and a contestant's. With a pattern, the fastest that matches. */
 export type Entry = [workload: string, contestant: string | RegExp];
 
-/** A bound on the time of one entry divided by that of another. */
-export type Target = { claim: string; of: Entry; over: Entry; aim?: number } & (
+/** A bound on the time, or another `figure`, of one entry divided by that of another. */
+export type Target = { claim: string; of: Entry; over: Entry; aim?: number; figure?: "peakBytes" } & (
   | { atLeast: number }
   | { atMost: number }
 );

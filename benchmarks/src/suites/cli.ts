@@ -1,108 +1,80 @@
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { appendFileSync, createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { finished } from "node:stream/promises";
-import { parse } from "csv-parse";
-import { UndirectedGraph } from "graphology";
-import { connectedComponents } from "graphology-components";
-import type { Contestant, Outcome, Suite } from "../harness/suite.js";
-import { seeded } from "../inputs.js";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { KINDS, type PairFile } from "../files/pair-files.js";
+import { asProcess, disjoint, NODE, type Program } from "../files/whole-process.js";
+import type { Suite, Target, Workload } from "../harness/suite.js";
 
-/** Turns the file `input` into `id,cluster` rows in `output`. */
-type Convert = (input: string, output: string) => Promise<Pick<Outcome, "peakBytes">>;
+/** Debian's packages are for its own Python, which need not be the first on the path. */
+const PYTHON = process.env.PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 
-const REPORT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
-
-const withDisjoint: Convert = async (input, output) => {
-  const binary = join(createRequire(import.meta.url).resolve("@disjoint/cli/package.json"), "../dist/main.js");
-  const args = ["--import", REPORT_PEAK, binary, "components", input, "--output", output, "--quiet"];
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  if (status !== 0) throw new Error(stderr);
-  return { peakBytes: 1024 * Number(stderr) };
-};
-
-const withGraphology: Convert = async (input, output) => {
-  const graph = new UndirectedGraph();
-  await finished(
-    createReadStream(input)
-      .pipe(parse({ from: 2 }))
-      .on("data", (row: string[]) => graph.mergeEdge(row[0], row[1])),
-  );
-  const labels = new Map<string, number>();
-  for (const [label, nodes] of connectedComponents(graph).entries()) for (const node of nodes) labels.set(node, label);
-  writeFileSync(output, `id,cluster\n${graph.mapNodes((node) => `${node},${labels.get(node)}\n`).join("")}`);
-  return {};
-};
-
-/** Random pairs within groups of 1,000 ids, so that many clusters remain however many rows there are. */
-function writePairs(file: string, rows: number, ids: number): void {
-  const random = seeded();
-  const row = (): string => {
-    const left = Math.floor(random() * ids);
-    return `record-${left},record-${(left + (ids / 1000) * Math.floor(random() * 1000)) % ids}\n`;
-  };
-  writeFileSync(file, "source,target\n");
-  for (let written = 0; written < rows; written += 10_000)
-    appendFileSync(file, Array.from({ length: 10_000 }, row).join(""));
+function script(runner: string[], path: string, ...first: string[]): Program {
+  const file = fileURLToPath(new URL(path, import.meta.url));
+  return (input, output, threshold) => [...runner, file, ...first, input, output, ...(threshold ? [threshold] : [])];
 }
 
-function converting(
-  name: string,
-  origin: Contestant["origin"],
-  convert: Convert,
-  rows: number,
-  ids: number,
-  describe: (csv: string) => string,
-): Contestant {
+const DUCKDB = /^DuckDB/;
+const ONE = "disjoint, one thread";
+const TWO = "disjoint, two threads";
+
+const workloads = KINDS.map((kind): Workload => {
+  const file: PairFile = { kind, rows: 5e6, ids: 1e6 };
   return {
-    name,
-    origin,
-    prepare() {
-      const folder = mkdtempSync(join(tmpdir(), "disjoint-"));
-      process.on("exit", () => rmSync(folder, { recursive: true }));
-      const [input, output] = [join(folder, "pairs.csv"), join(folder, "clusters.csv")];
-      writePairs(input, rows, ids);
-      return async () => ({ ...(await convert(input, output)), answer: () => describe(readFileSync(output, "utf8")) });
-    },
+    name: kind,
+    contestants: [
+      asProcess("DuckDB, passing labels on", "npm", script(NODE, "../files/with-duckdb.js", "propagate"), file),
+      asProcess("DuckDB, contracting", "npm", script(NODE, "../files/with-duckdb.js", "contract"), file),
+      { ...asProcess("pandas and scipy", "plain", script([PYTHON], "../../python/with_pandas.py"), file), rounds: 1 },
+      { ...asProcess("readline and a Map", "plain", script(NODE, "../files/with-readline.js"), file), rounds: 1 },
+      asProcess(ONE, "disjoint", disjoint("--threads", "1"), file),
+      asProcess(TWO, "disjoint", disjoint("--threads", "2"), file),
+    ],
   };
-}
+});
 
-const hashOf = (csv: string): string => createHash("sha1").update(csv).digest("hex");
-const shapeOf = (csv: string): string =>
-  `${csv.match(/,\d+\n/g)?.length} ids in ${new Set(csv.match(/,\d+\n/g)).size} clusters`;
-const SPEED = "5,000,000 rows over 1,000,000 ids";
+const TENFOLD: [name: string, ids: number][] = [
+  ["50,000,000 rows of short text, the same ids", 1e6],
+  ["50,000,000 rows of short text, ten times the ids", 1e7],
+];
+
+const targetsOf = (kind: string, place: number): Target[] => [
+  {
+    claim: `${kind}: one thread, times as fast as DuckDB`,
+    of: [kind, DUCKDB],
+    over: [kind, ONE],
+    atLeast: place < 3 ? 2.5 : 2,
+    aim: 4,
+  },
+  {
+    claim: `${kind}: DuckDB's peak memory, times one thread's`,
+    of: [kind, DUCKDB],
+    over: [kind, ONE],
+    figure: "peakBytes",
+    atLeast: 3,
+  },
+  { claim: `${kind}: two threads, times as fast as one`, of: [kind, ONE], over: [kind, TWO], atLeast: 1.3 },
+];
 
 export const cli: Suite = {
   name: "cli",
   method:
-    "A CSV file of string ids in, a file of `id,cluster` out. The command's time includes starting Node. " +
-    "Ten times the rows over the same ids should leave its peak memory as it is.",
-  rounds: 1,
+    "A CSV file of 5,000,000 random pairs over 1,000,000 ids in clusters of eight goes in, and a file of `id,cluster` " +
+    "comes out. Each time is that of a whole process, run once in each round; pandas and the script run in the first " +
+    "only. DuckDB has both cores and two methods in SQL, of which the better counts. The peers may write their rows " +
+    "in any order. pandas runs where it is installed, under the Python that `PYTHON` names.",
+  rounds: 3,
   workloads: [
-    {
-      name: SPEED,
+    ...workloads,
+    ...TENFOLD.map(([name, ids]) => ({
+      name,
       contestants: [
-        converting("csv-parse and graphology", "npm", withGraphology, 5e6, 1e6, hashOf),
-        converting("disjoint components", "disjoint", withDisjoint, 5e6, 1e6, hashOf),
+        { ...asProcess(ONE, "disjoint", disjoint("--threads", "1"), { kind: KINDS[0], rows: 5e7, ids }), rounds: 1 },
       ],
-    },
-    {
-      name: "more rows over the same 100,000 ids",
-      expected: "100000 ids in 100 clusters",
-      contestants: [2e6, 2e7].map((rows) =>
-        converting(`${rows.toLocaleString("en-US")} rows`, "disjoint", withDisjoint, rows, 1e5, shapeOf),
-      ),
-    },
+    })),
   ],
   targets: [
-    {
-      claim: "`components`, times as fast as csv-parse and graphology",
-      of: [SPEED, /graphology/],
-      over: [SPEED, /^disjoint/],
-      atLeast: 5,
-    },
+    ...KINDS.flatMap(targetsOf),
+    ...TENFOLD.map(
+      ([name]): Target => ({ claim: `${name}, times the time`, of: [name, ONE], over: [KINDS[0], ONE], atMost: 12 }),
+    ),
   ],
 };

@@ -36,7 +36,7 @@ function repeat(countRows: () => number): number {
 export const csv: Suite = {
   name: "csv",
   method:
-    "The candidates for the command's parser, on blocks of the size that it reads. It uses papaparse: udsv is faster, " +
+    "The candidates for the rows that the command's own scanner declines. It uses papaparse: udsv is faster, " +
     "but loses a cell to an unclosed quote without a word.",
   rounds: 1,
   workloads: ["", '"'].map((quote) => ({

@@ -4,7 +4,7 @@ import { checkMemory, outOfMemory } from "../memory.js";
 import { Arena, LENGTH, lastWordMask, PAGE_BITS, TEXT, WORD_MASK, wordAt } from "./arena.js";
 import { smallInteger } from "./small-integers.js";
 
-/** The share of slots in use at which the table doubles. */
+/** The share of slots in use at which the table grows. */
 const MAX_LOAD = 0.6;
 /** An index into the slots stays a small integer. That is room for 322 million ids. */
 const MAX_CELLS = 1 << 30;
@@ -220,8 +220,10 @@ export class IdTable {
   #grow(): void {
     const old = this.#slots;
     if (old.length === MAX_CELLS) throw outOfMemory();
-    if (old.length >= 1 << 20) checkMemory(2 * old.byteLength);
-    const slots = new Int32Array(2 * old.length);
+    // Fresh memory is dear, so a small table skips every other size.
+    const factor = old.length < 1 << 22 ? 4 : 2;
+    if (old.length >= 1 << 20) checkMemory(factor * old.byteLength);
+    const slots = new Int32Array(factor * old.length);
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

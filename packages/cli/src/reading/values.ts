@@ -90,10 +90,12 @@ export class ValueFilter {
 
   /** Files that were joined end to end have a header each. */
   #removeHeaders(cells: Cells, header: Buffer[]): void {
+    const { starts, ends, width, bytes } = cells;
+    const [length, last] = [header[0].length, header[0].at(-1)];
     for (let row = 0; row < cells.count; row++) {
-      const first = row * cells.width;
-      if (!cells.holds(first, header[0]) || !header.every((name, column) => cells.holds(first + column, name)))
-        continue;
+      const first = row * width;
+      if (ends[first] - starts[first] !== length || (length > 0 && bytes[ends[first] - 1] !== last)) continue;
+      if (!header.every((name, column) => cells.holds(first + column, name))) continue;
       see(cells.tally, "repeatedHeader", cells.lines[row]);
       cells.removeRow(row--);
     }

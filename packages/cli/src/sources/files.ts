@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { blamed, causeOf, Failure, InputFailure } from "../failure.js";
@@ -38,8 +38,14 @@ async function* readFile(path: string, range: Range | undefined): AsyncGenerator
   const file = await open(path);
   try {
     const buffer = Buffer.allocUnsafeSlow(CHUNK);
+    const isRegular = statusOf(file.fd)?.isFile();
     for (let at = range?.start ?? 0, end = range?.end ?? Infinity; at < end; ) {
-      const { bytesRead } = await file.read(buffer, 0, Math.min(CHUNK, end - at), range ? at : null);
+      const where = { length: Math.min(CHUNK, end - at), position: range ? at : null };
+      // Waiting for another thread to read a file costs more than the reading. Signals still need a turn now and then.
+      const bytesRead = isRegular
+        ? readSync(file.fd, buffer, where)
+        : (await file.read({ buffer, ...where })).bytesRead;
+      await new Promise(setImmediate);
       if (bytesRead === 0 && range) throw new InputFailure("it became shorter while it was read");
       if (bytesRead === 0) return;
       at += bytesRead;
