@@ -19,8 +19,8 @@ export function forgetGiant(size: i32): void {
 }
 
 /**
- * Marks the set of the chunk's first end if it holds half of the samples unmarked, and the `remaining` ends of the batch
- * will repay a pass. Returns whether the bitmap is worth consulting for this chunk of `length` ends.
+ * Marks the set of the chunk's first end if it holds half of the samples unmarked, and the `remaining` ends of the
+ * batch will repay a pass. Returns whether the bitmap is worth consulting for this chunk of `length` ends.
  */
 export function watchGiant(size: i32, length: i32, remaining: f64): bool {
   const candidate = rootOf(load<i32>(PAIRS));

@@ -54,7 +54,8 @@ export class DisjointSetForest {
 
   /**
    * A forest in which `i` and `j` share a set if `labels[i]` and `labels[j]` are the same `Map` key.
-   * O(length), with no hashing for 32-bit integers in a dense range. Throws a `TypeError` unless `labels` is array-like.
+   * O(length), with no hashing for 32-bit integers in a dense range. Throws a `TypeError` unless `labels` is
+   * array-like.
    */
   static fromLabels(labels: ArrayLike<unknown>): DisjointSetForest {
     const forest = new DisjointSetForest(checkLength("fromLabels", "labels", labels, MAX_INT32));

@@ -62,7 +62,7 @@ export class KeyedForest<T> {
     return this.#insertKeyed(this.keyOf(a), a, this.keyOf(b), b);
   }
 
-  /** Empties `batch`, connecting its pairs in order, and returns the merges. Past the limit it throws as `connect` does. */
+  /** Empties `batch`, connecting its pairs in order, and returns the merges. It throws as `connect` does. */
   connectBatch(batch: KeyBatch<T>): number {
     const { forest } = this;
     const { keys, values, length } = batch;

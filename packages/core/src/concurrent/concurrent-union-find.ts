@@ -153,7 +153,8 @@ export class ConcurrentUnionFind {
 
   /**
    * The grouping of the ids below `size`, by default all, as an ordinary forest, which has `sets`, `toJSON` and the
-   * rest. It holds every union that ended before this call. O(size); throws a `RangeError` unless `size` is a count to `maxCapacity`.
+   * rest. It holds every union that ended before this call. O(size); throws a `RangeError` unless `size` is a count to
+   * `maxCapacity`.
    */
   toForest(size: number = this.size): DisjointSetForest {
     const roots = new Int32Array(checkCount("toForest", "size", size, this.#maxCapacity));
