@@ -22,7 +22,7 @@ export function forgetGiant(size: i32): void {
  * Marks the set of the chunk's first end if it holds half of the samples unmarked, and the `remaining` ends of the
  * batch will repay a pass. Returns whether the bitmap is worth consulting for this chunk of `length` ends.
  */
-export function watchGiant(size: i32, length: i32, remaining: f64): bool {
+export function watchGiant(size: i32, length: i32, remaining: u32): bool {
   const candidate = rootOf(load<i32>(PAIRS));
   let marked = 0;
   let unmarked = 0;
@@ -33,7 +33,7 @@ export function watchGiant(size: i32, length: i32, remaining: f64): bool {
   }
   if (wait > 0) wait -= length;
   const worthwhile = size > CACHED_SIZE ? size : 4 * size;
-  if (wait > 0 || 2 * unmarked < SAMPLE_COUNT || remaining < f64(worthwhile)) return 4 * marked >= SAMPLE_COUNT;
+  if (wait > 0 || 2 * unmarked < SAMPLE_COUNT || remaining < u32(worthwhile)) return 4 * marked >= SAMPLE_COUNT;
   mark(size, candidate);
   wait = size >> 1;
   return true;

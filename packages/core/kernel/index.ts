@@ -1,5 +1,5 @@
 // The loops of `src/bulk-union.ts`, which explains them, in AssemblyScript. `src/kernel.ts` calls `begin`, then
-// `joinChunk` for each chunk of pairs, then `finish`.
+// `join` for each chunk of pairs, then `finish`.
 
 import { dropMarked, forgetGiant, watchGiant } from "./giant";
 import { isLocal, joinInTurn } from "./local";
@@ -15,7 +15,7 @@ export function begin(size: i32, hasUnions: bool): void {
 }
 
 /** Joins the `length` ends at `PAIRS`, the first of `remaining`. Returns false if one is not below `size`. */
-export function joinChunk(size: i32, length: i32, remaining: f64): bool {
+export function join(size: i32, length: i32, remaining: u32): bool {
   const end = PAIRS + (usize(length) << 2);
   if (!allBelow(end, size)) return false;
   if (isLocal(length)) joinInTurn(end);
@@ -50,11 +50,8 @@ function rootAtSmallest(size: i32): void {
   for (let x = 0; x < size; x++) {
     let root = x;
     while (cell(root) >= 0) root = cell(root);
-    if (root < x) setCell(x, root);
-    else if (root > x) {
-      setCell(x, -1);
-      setCell(root, x);
-    }
+    if (root > x) setCell(root, x);
+    setCell(x, root < x ? root : -1);
   }
 }
 

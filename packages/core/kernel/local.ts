@@ -14,9 +14,13 @@ export function isLocal(length: i32): bool {
   for (let i = 0; i < SAMPLE_COUNT; i++) {
     const at = samplePair(i, length);
     const a = load<i32>(at);
-    others += i32(abs(a - load<i32>(at, 4)) > MAX_SPAN || abs(a - load<i32>(at, 8)) > MAX_STEP);
+    others += i32(isFar(a - load<i32>(at, 4), MAX_SPAN)) | i32(isFar(a - load<i32>(at, 8), MAX_STEP));
   }
   return 8 * others <= SAMPLE_COUNT;
+}
+
+function isFar(difference: i32, limit: i32): bool {
+  return u32(difference + limit) > u32(2 * limit);
 }
 
 /** Rem's algorithm: climbs from the end with the larger parent, and moves each element it passes to the other's. */

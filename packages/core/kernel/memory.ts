@@ -33,5 +33,5 @@ export function storePair(at: usize, a: i32, b: i32): void {
 
 /** The address of sample `i`, of those spread evenly over a chunk of `length` cells. */
 export function samplePair(i: i32, length: i32): usize {
-  return PAIRS + (usize((i * length) / (2 * SAMPLE_COUNT)) << 3);
+  return PAIRS + ((usize(i * length) / usize(2 * SAMPLE_COUNT)) << 3);
 }

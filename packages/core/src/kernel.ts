@@ -9,7 +9,7 @@ interface Kernel {
   readonly CHUNK: { readonly value: number };
   reserve(size: number): number;
   begin(size: number, hasUnions: boolean): void;
-  joinChunk(size: number, length: number, remaining: number): number;
+  join(size: number, length: number, remaining: number): number;
   finish(size: number): number;
 }
 
@@ -41,7 +41,7 @@ export function kernelUnion(cells: Int32Array, size: number, setCount: number, p
   for (let start = 0; start < pairs.length; start += chunk.length) {
     const part = pairs.subarray(start, start + chunk.length);
     chunk.set(part);
-    if (!kernel.joinChunk(size, part.length, pairs.length - start)) return undefined;
+    if (!kernel.join(size, part.length, pairs.length - start)) return undefined;
   }
   const newCount = kernel.finish(size);
   cells.set(copy);

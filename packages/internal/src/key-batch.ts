@@ -55,8 +55,8 @@ export class KeyBatch<T> {
 /** The table of `index`. It gets one when it is large, and batches have brought enough strings to pay for the move. */
 function tableFor(index: KeyIndex, keys: readonly unknown[], count: number): StringTable | undefined {
   if (index.others instanceof StringTable) return index.others;
-  for (let i = 0; i < count; i++) if (isShortString(keys[i])) index.batchedStrings++;
-  if (index.size < LARGE_INDEX || 2 * index.batchedStrings < index.size) return undefined;
+  for (let i = 0; i < count; i++) if (isShortString(keys[i])) index.batched++;
+  if (index.size < LARGE_INDEX || 2 * index.batched < index.size) return undefined;
   const table = new StringTable(index.others);
   index.others = table;
   return table;

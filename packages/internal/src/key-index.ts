@@ -27,7 +27,7 @@ export class KeyIndex {
   /** The keys that are hashed. Only a `KeyBatch` replaces it, with a `StringTable`. */
   others: KeyMap;
   /** How many strings batches have looked up, by which a `KeyBatch` knows when to do that. */
-  batchedStrings = 0;
+  batched = 0;
   /** Every integer key below its length is here and nowhere else, as its number plus 1. */
   #table: Int32Array;
 
