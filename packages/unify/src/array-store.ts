@@ -25,13 +25,13 @@ export class ArrayStore<V> implements Store<V> {
 
   push(link: number, value: V): void {
     if (this.size === this.flatLinks.length) this.reserve(1);
-    this.flatLinks[this.size++] = link;
     this.#values.push(value);
+    this.flatLinks[this.size++] = link;
   }
 
   truncate(size: number): void {
-    this.size = size;
     this.#values.truncate(size);
+    this.size = size;
   }
 
   reserve(count: number): void {
@@ -39,9 +39,15 @@ export class ArrayStore<V> implements Store<V> {
   }
 
   /** O(size). */
-  copyFrom(source: ArrayStore<V>): void {
-    this.size = source.size;
-    this.flatLinks = source.flatLinks.slice(0, source.size);
-    this.#values = source.#values.clone();
+  clone(): ArrayStore<V> {
+    const copy = new ArrayStore<V>();
+    copy.size = this.size;
+    copy.flatLinks = this.flatLinks.slice(0, this.size);
+    copy.#values = this.#values.clone();
+    return copy;
+  }
+
+  empty<W>(): ArrayStore<W> {
+    return new ArrayStore();
   }
 }

@@ -1,6 +1,5 @@
 // The two commonest steps of `table.ts`, on a bare array of links (see `links.ts`) whose writes need no undoing.
-// They leave the same links as it does. V8 inlines no call in a rare branch, so going through a store and a trail for
-// each link makes them up to twice as slow.
+// They leave the same links as it does. The `unify` benchmark shows what they save.
 
 import { hasValue, raised, rankOf } from "./links.js";
 
@@ -18,14 +17,8 @@ export function findFlat(links: Int32Array, key: number): number {
   return root;
 }
 
-/** Joins two keys' sets, unless the root that would go under has a value. Returns whether they are now one. */
-export function absorbFlat(links: Int32Array, a: number, b: number): boolean {
-  // Loading both before branching on either overlaps the cache misses, and most often settles the matter.
-  const parent = links[a];
-  if (parent === links[b] && parent >= 0 && links[parent] < 0) return true;
-  const rootA = findFlat(links, a);
-  const rootB = findFlat(links, b);
-  if (rootA === rootB) return true;
+/** Joins two roots by rank, unless the one that would go under has a value. Returns whether it did. */
+export function absorbFlat(links: Int32Array, rootA: number, rootB: number): boolean {
   const linkA = links[rootA];
   const linkB = links[rootB];
   const lead = rankOf(linkB) - rankOf(linkA);

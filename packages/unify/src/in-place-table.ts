@@ -1,33 +1,28 @@
 import { checkOptions, INSPECT } from "@disjoint/internal";
 import { ArrayStore } from "./array-store.js";
 import { Journal } from "./journal.js";
-import { Table } from "./table.js";
-import { journalOf, type UndoLog } from "./undo-log.js";
+import { BaseTable } from "./table.js";
+import { type AnyUndoLog, journalOf } from "./undo-log.js";
 import type { Unifier } from "./unifier.js";
 
 /**
  * A union-find whose sets carry values of type `V`, kept in flat arrays. Backtrack with snapshots.
  * `E` is the error of a failed unification, and `Kind` brands the keys.
  */
-export class UnificationTable<V, E = never, Kind = V> extends Table<V, E, Kind> {
+export class UnificationTable<V, E = never, Kind = V> extends BaseTable<V, E, Kind> {
   readonly #unifier: Unifier<V, E>;
-  readonly #store: ArrayStore<V>;
 
   /** An empty table, which shares its snapshots with `log` if given. A `TypeError` for an argument of the wrong kind. */
-  constructor(unifier: Unifier<V, E>, options: { log?: UndoLog | undefined } = {}) {
+  constructor(unifier: Unifier<V, E>, options: { log?: AnyUndoLog | undefined } = {}) {
     checkOptions("UnificationTable", options);
     const journal = options.log === undefined ? new Journal() : journalOf("UnificationTable", options.log);
-    const store = new ArrayStore<V>();
-    super("UnificationTable", unifier, store, journal);
+    super("UnificationTable", unifier, new ArrayStore(), journal);
     this.#unifier = unifier;
-    this.#store = store;
   }
 
   /** An independent table with the same keys and values, no open snapshot and a log of its own. O(size). */
   clone(): UnificationTable<V, E, Kind> {
-    const copy = new UnificationTable<V, E, Kind>(this.#unifier);
-    copy.#store.copyFrom(this.#store);
-    return copy;
+    return this.copyTo(new UnificationTable<V, E, Kind>(this.#unifier));
   }
 
   /** @internal */

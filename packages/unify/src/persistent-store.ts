@@ -26,7 +26,8 @@ export class PersistentStore<V> implements Store<V> {
 
   push(link: number, value: V): void {
     this.#links.append(this.size, link);
-    this.#values.append(this.size++, value);
+    this.#values.append(this.size, value);
+    this.size++;
   }
 
   truncate(size: number): void {
@@ -39,9 +40,15 @@ export class PersistentStore<V> implements Store<V> {
   reserve(): void {}
 
   /** O(1). */
-  copyFrom(source: PersistentStore<V>): void {
-    this.size = source.size;
-    this.#links.copyFrom(source.#links);
-    this.#values.copyFrom(source.#values);
+  clone(): PersistentStore<V> {
+    const copy = new PersistentStore<V>();
+    copy.size = this.size;
+    copy.#links.copyFrom(this.#links);
+    copy.#values.copyFrom(this.#values);
+    return copy;
+  }
+
+  empty<W>(): PersistentStore<W> {
+    return new PersistentStore();
   }
 }

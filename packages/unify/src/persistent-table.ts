@@ -1,30 +1,25 @@
 import { INSPECT } from "@disjoint/internal";
 import { Journal } from "./journal.js";
 import { PersistentStore } from "./persistent-store.js";
-import { Table } from "./table.js";
+import { BaseTable } from "./table.js";
 import type { Unifier } from "./unifier.js";
 
 /**
  * A `UnificationTable` whose clones share memory, for searches that keep many states alive at once.
  * Each read or write of its store is O(log size), and a write copies only what is still shared on its path.
  */
-export class PersistentUnificationTable<V, E = never, Kind = V> extends Table<V, E, Kind> {
+export class PersistentUnificationTable<V, E = never, Kind = V> extends BaseTable<V, E, Kind> {
   readonly #unifier: Unifier<V, E>;
-  readonly #store: PersistentStore<V>;
 
   /** An empty table. Throws a `TypeError` if `unifier` is none. */
   constructor(unifier: Unifier<V, E>) {
-    const store = new PersistentStore<V>();
-    super("PersistentUnificationTable", unifier, store, new Journal());
+    super("PersistentUnificationTable", unifier, new PersistentStore(), new Journal());
     this.#unifier = unifier;
-    this.#store = store;
   }
 
   /** An independent table with the same keys and values, and no open snapshot. O(1). */
   clone(): PersistentUnificationTable<V, E, Kind> {
-    const copy = new PersistentUnificationTable<V, E, Kind>(this.#unifier);
-    copy.#store.copyFrom(this.#store);
-    return copy;
+    return this.copyTo(new PersistentUnificationTable<V, E, Kind>(this.#unifier));
   }
 
   /** @internal */

@@ -32,7 +32,7 @@ export class PersistentVector<T> {
       this.#root = [this.#owner, this.#root];
       this.#shift += BITS;
     }
-    this.#ownLeaf(index).push(entry);
+    this.set(index, entry);
   }
 
   /** Drops the entries from `length` on. There must be at least one. */

@@ -14,4 +14,8 @@ export interface Store<V> {
   /** Drops the keys from `size` on, and lets go of their values. */
   truncate(size: number): void;
   reserve(count: number): void;
+  /** An independent copy. */
+  clone(): Store<V>;
+  /** A store of the same kind, without keys. */
+  empty<W>(): Store<W>;
 }

@@ -3,7 +3,8 @@ import { checkCount, checkFunction, checkIndex, checkResult, checkRoom, describe
 import { absorbFlat, findFlat } from "./flat-trees.js";
 import { type Journal, reentry, type Snapshot } from "./journal.js";
 import type { Key } from "./key.js";
-import { hasValue, raised, rankOf, rootLink } from "./links.js";
+import { hasValue, rankOf, rootLink } from "./links.js";
+import { MemberStore } from "./member-store.js";
 import type { Store } from "./store.js";
 import { Trail } from "./trail.js";
 import { runInSnapshot } from "./transaction.js";
@@ -19,6 +20,12 @@ export interface VarValue<V, Kind = V> {
   value: V;
 }
 
+/** What the two tables have in common: a parameter of this type takes either, from any copy of the package. */
+export interface Table<V, E = never, Kind = V> extends Pick<BaseTable<V, E, Kind>, keyof BaseTable<V, E, Kind>> {
+  /** An independent table of the same class, with the same keys and values and no open snapshot. */
+  clone(): Table<V, E, Kind>;
+}
+
 /**
  * The algorithm of both unification tables: union by rank with path compression, and a value for each set.
  *
@@ -26,10 +33,10 @@ export interface VarValue<V, Kind = V> {
  * `RangeError` for a key that the table lacks, such as one removed by a rollback. A change from inside one of the
  * table's own callbacks throws an `Error`. Whatever throws or fails leaves the sets and their values as they were.
  */
-export abstract class Table<V, E, Kind> {
+export abstract class BaseTable<V, E, Kind> {
   readonly #unifier: Unifier<V, E>;
   readonly #ignoresUnknown: boolean;
-  readonly #store: Store<V>;
+  #store: Store<V>;
   readonly #journal: Journal;
   /** Every write goes through here. */
   readonly #trail: Trail<V>;
@@ -45,9 +52,37 @@ export abstract class Table<V, E, Kind> {
     this.#trail = new Trail(store, journal);
   }
 
+  /** Gives the empty `copy` these keys and values. @internal */
+  protected copyTo<Copy extends BaseTable<V, E, Kind>>(copy: Copy): Copy {
+    copy.#use(this.#store.clone());
+    copy.#trail.joins = this.#trail.joins;
+    return copy;
+  }
+
   /** The number of keys. */
   get size(): number {
     return this.#store.size;
+  }
+
+  /** The number of sets. O(1). */
+  get setCount(): number {
+    return this.#store.size - this.#trail.joins;
+  }
+
+  /** Every key, in order of creation. O(1) each. */
+  *keys(): IterableIterator<Key<Kind>> {
+    for (let key = 0; key < this.size; key++) yield key as Key<Kind>;
+  }
+
+  /**
+   * The keys in `key`'s set, in no particular order, at the cost of their number. The first call takes O(size) to build
+   * an index, which from then on the table and its clones keep up, at 12 bytes a key and with slower joins.
+   */
+  members(key: Key<Kind>): Key<Kind>[] {
+    const root = this.#root("members", key);
+    const store = this.#store instanceof MemberStore ? this.#store : MemberStore.over(this.#store);
+    this.#use(store);
+    return store.treeOf(root) as Key<Kind>[];
   }
 
   /** A new key, alone in its set, with `value`. Throws a `RangeError` past 10^8 keys. */
@@ -75,9 +110,8 @@ export abstract class Table<V, E, Kind> {
     } finally {
       this.#leaveCallback(pinned);
     }
-    for (let key = 0; key < values.length; key++) {
-      this.#setRoot(key, this.#store.link(key), this.#store.value(key), 0, values[key]);
-    }
+    for (let key = 0; key < values.length; key++) this.#setRoot(key, 0, values[key]);
+    this.#trail.joins = 0;
   }
 
   /** Joins the sets of `a` and `b` if their values unify. At equal rank, `b`'s root stays the root. */
@@ -92,12 +126,15 @@ export abstract class Table<V, E, Kind> {
 
   /** `unifyVarVar` for a table that cannot fail; on any other it does not compile. A failure throws an `Error`. */
   union(this: Table<V, never, Kind>, a: Key<Kind>, b: Key<Kind>): void {
-    expectSuccess("union", this.#unifyKeys("union", a, b));
+    expectSuccess("union", (this as BaseTable<V, never, Kind> & typeof this).#unifyKeys("union", a, b));
   }
 
   /** `unifyVarValue` for a table that cannot fail; on any other it does not compile. A failure throws an `Error`. */
   unionValue(this: Table<V, never, Kind>, key: Key<Kind>, value: V): void {
-    expectSuccess("unionValue", this.#unifyValue("unionValue", key, value));
+    expectSuccess(
+      "unionValue",
+      (this as BaseTable<V, never, Kind> & typeof this).#unifyValue("unionValue", key, value),
+    );
   }
 
   /** The root of `key`'s set. */
@@ -148,9 +185,9 @@ export abstract class Table<V, E, Kind> {
     this.#journal.commit("commit", snapshot);
   }
 
-  /** The keys made since `snapshot`, in order. Linear in the changes since; throws an `Error` unless it is open. */
+  /** The keys made since `snapshot`, in order. Costs those, and O(log changes); throws an `Error` unless it is open. */
   keysSince(snapshot: Snapshot): Key<Kind>[] {
-    const first = this.#trail.sizeBefore(this.#journal.entriesSince("keysSince", snapshot));
+    const first = this.#trail.sizeBefore(this.#journal.startOf("keysSince", snapshot));
     return Array.from({ length: this.size - first }, (_, i) => (first + i) as Key<Kind>);
   }
 
@@ -158,7 +195,10 @@ export abstract class Table<V, E, Kind> {
    * Runs `body` and returns its result. Its changes are kept if that is `ok`, and undone if it fails or throws.
    * Also undoes them and throws if `body` is asynchronous, returns no `Result` or leaves a snapshot open.
    */
-  transaction<T, F>(body: () => Result<T, F>): Result<T, F> {
+  transaction<T, F>(body: () => Result<T, F>): Result<T, F>;
+  /** The same, for a body that has several types of value or error. */
+  transaction<R extends Result<unknown, unknown>>(body: () => R): R;
+  transaction<R extends Result<unknown, unknown>>(body: () => R): R {
     this.#checkWritable("transaction");
     return runInSnapshot("transaction", this.#journal, body, succeeded);
   }
@@ -169,74 +209,66 @@ export abstract class Table<V, E, Kind> {
     return runInSnapshot("speculate", this.#journal, body, () => false);
   }
 
+  #use(store: Store<V>): void {
+    this.#store = this.#trail.store = store;
+  }
+
   #unifyKeys(operation: string, a: number, b: number): Result<void, E> {
     this.#checkWritable(operation);
     const store = this.#store;
     const x = checkIndex(operation, "a key", a, store.size);
     const y = checkIndex(operation, "a key", b, store.size);
+    // Loading both before branching on either overlaps the cache misses, and most often settles the matter.
+    const parent = store.link(x);
+    if (parent === store.link(y) && parent >= 0 && store.link(parent) < 0) return DONE;
+    const rootA = this.#find(x);
+    const rootB = this.#find(y);
+    if (rootA === rootB) return DONE;
     const links = store.flatLinks;
-    if (links !== undefined && this.#journal.epoch === 0 && this.#ignoresUnknown && absorbFlat(links, x, y))
-      return DONE;
-    return this.#unifySets(operation, x, y);
-  }
-
-  #unifySets(operation: string, a: number, b: number): Result<void, E> {
-    const store = this.#store;
-    const parent = store.link(a);
-    if (parent === store.link(b) && parent >= 0 && store.link(parent) < 0) return DONE;
-    const rootA = this.#find(a);
-    const rootB = this.#find(b);
-    if (rootA === rootB || (this.#ignoresUnknown && this.#absorbUnknown(rootA, rootB))) return DONE;
-    return this.#unifyRoots(operation, rootA as Key, rootB as Key);
-  }
-
-  /** Joins two roots if the one that goes under has no value, which is the usual case and touches only links. */
-  #absorbUnknown(a: number, b: number): boolean {
-    const linkA = this.#store.link(a);
-    const linkB = this.#store.link(b);
-    // A mask, since which root stays is a coin toss to the branch predictor.
-    const aStays = (rankOf(linkB) - rankOf(linkA)) >> 31;
-    const childLink = linkA ^ ((linkA ^ linkB) & aStays);
-    if (hasValue(childLink)) return false;
-    const child = a ^ ((a ^ b) & aStays);
-    this.#trail.setLink(child, childLink, a ^ b ^ child);
-    if (rankOf(linkA) === rankOf(linkB)) this.#trail.setLink(b, linkB, raised(linkB, 1));
-    return true;
+    if (links === undefined || this.#journal.epoch !== 0 || !this.#ignoresUnknown || !absorbFlat(links, rootA, rootB))
+      return this.#unifyRoots(operation, rootA as Key, rootB as Key);
+    this.#trail.joins++;
+    return DONE;
   }
 
   #unifyRoots(operation: string, a: Key, b: Key): Result<void, E> {
     const linkA = this.#store.link(a);
     const linkB = this.#store.link(b);
-    const valueA = (hasValue(linkA) ? this.#store.value(a) : undefined) as V;
-    const valueB = (hasValue(linkB) ? this.#store.value(b) : undefined) as V;
+    const valueA = this.#valueAt(a, linkA);
+    const valueB = this.#valueAt(b, linkB);
     let merged: Result<V, E>;
-    let root: Key | undefined;
+    let chosen: Key | undefined;
     const pinned = this.#enterCallback();
     try {
       merged = this.#unifier.unify(valueA, valueB);
       checkResult(operation, "unify", merged);
       if (!merged.ok) return merged;
-      root = this.#unifier.orderRoots?.(a, valueA, b, valueB);
+      chosen = this.#unifier.orderRoots?.(a, valueA, b, valueB);
     } finally {
       this.#leaveCallback(pinned);
     }
-    if (root !== undefined && root !== a && root !== b) throw badOrder(operation, a, b, root);
-    const aStays = root === undefined ? rankOf(linkA) > rankOf(linkB) : root === a;
-    const child = aStays ? b : a;
-    const parent = aStays ? a : b;
-    const childLink = aStays ? linkB : linkA;
-    const parentLink = aStays ? linkA : linkB;
-    this.#trail.setLink(child, childLink, parent);
-    this.#trail.setValue(child, aStays ? valueB : valueA, undefined as V);
-    const rank = Math.max(rankOf(parentLink), rankOf(childLink) + 1);
-    this.#setRoot(parent, parentLink, aStays ? valueA : valueB, rank, merged.value);
+    if (chosen !== undefined && chosen !== a && chosen !== b) throw badOrder(operation, a, b, chosen);
+    // A mask, since which root stays is a coin toss to the branch predictor.
+    const aStays = chosen === undefined ? (rankOf(linkB) - rankOf(linkA)) >> 31 : -(chosen === a) | 0;
+    const child = a ^ ((a ^ b) & aStays);
+    const childLink = linkA ^ ((linkA ^ linkB) & aStays);
+    const root = a ^ b ^ child;
+    this.#trail.setLink(child, childLink, root);
+    this.#trail.joins++;
+    if (hasValue(childLink)) this.#trail.setValue(child, this.#store.value(child), undefined as V);
+    this.#setRoot(root, Math.max(rankOf(linkA ^ linkB ^ childLink), rankOf(childLink) + 1), merged.value);
     return DONE;
   }
 
-  #setRoot(key: number, oldLink: number, oldValue: V, rank: number, value: V): void {
+  #valueAt(key: number, link: number): V {
+    return (link < 0 && hasValue(link) ? this.#store.value(key) : undefined) as V;
+  }
+
+  #setRoot(key: number, rank: number, value: V): void {
+    const old = this.#store.link(key);
     const link = rootLink(rank, value);
-    if (link !== oldLink) this.#trail.setLink(key, oldLink, link);
-    this.#trail.setValue(key, oldValue, value);
+    this.#trail.setValue(key, this.#valueAt(key, old), value);
+    if (link !== old) this.#trail.setLink(key, old, link);
   }
 
   #unifyValue(operation: string, key: number, value: V): Result<void, E> {
@@ -252,8 +284,7 @@ export abstract class Table<V, E, Kind> {
     }
     checkResult(operation, "unify", merged);
     if (!merged.ok) return merged;
-    const link = this.#store.link(root);
-    this.#setRoot(root, link, old, rankOf(link), merged.value);
+    this.#setRoot(root, rankOf(this.#store.link(root)), merged.value);
     return DONE;
   }
 

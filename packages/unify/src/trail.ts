@@ -2,11 +2,15 @@ import { IntList } from "@disjoint/internal";
 import type { Entry, Journal } from "./journal.js";
 import type { Store } from "./store.js";
 
-/** One table's writes during one epoch of the journal: where they start in its trail, and its size before them. */
+/** One table's writes during one epoch of the journal: where they start in its trail, and its counts before them. */
 class Run<V> implements Entry {
+  /** Where it stands in the journal. */
+  position = 0;
+
   constructor(
     readonly trail: Trail<V>,
     readonly size: number,
+    readonly joins: number,
     readonly links: number,
     readonly values: number,
   ) {}
@@ -20,10 +24,16 @@ class Run<V> implements Entry {
   }
 }
 
-/** Writes to a store. While a snapshot is open, it keeps what they replace in flat lists. */
+/**
+ * Writes to a store. While a snapshot is open, it keeps what they replace in flat lists.
+ * The stack may overflow at any call, so an old value is kept before it is replaced, and dropped once it is back.
+ */
 export class Trail<V> {
-  readonly #store: Store<V>;
+  store: Store<V>;
+  /** How many keys have a parent. Change it only after a write, which saves it. */
+  joins = 0;
   readonly #journal: Journal;
+  readonly #runs: Run<V>[] = [];
   /** Pairs of a key and its old link. */
   readonly #links = new IntList();
   readonly #valueKeys = new IntList();
@@ -33,16 +43,18 @@ export class Trail<V> {
   #olderKeys = 0;
 
   constructor(store: Store<V>, journal: Journal) {
-    this.#store = store;
+    this.store = store;
     this.#journal = journal;
   }
 
   setLink(key: number, old: number, link: number): void {
     if (this.#journal.epoch !== 0 && key < this.#joinRun()) {
-      this.#links.push(key);
-      this.#links.push(old);
+      const links = this.#links;
+      if (links.length === links.cells.length) links.reserve(2);
+      links.cells[links.length++] = key;
+      links.cells[links.length++] = old;
     }
-    this.#store.setLink(key, link);
+    this.store.setLink(key, link);
   }
 
   setValue(key: number, old: V, value: V): void {
@@ -51,35 +63,48 @@ export class Trail<V> {
       this.#valueKeys.push(key);
       this.#values.push(old);
     }
-    this.#store.setValue(key, value);
+    this.store.setValue(key, value);
   }
 
   push(link: number, value: V): void {
     if (this.#journal.epoch !== 0) this.#joinRun();
-    this.#store.push(link, value);
+    this.store.push(link, value);
   }
 
-  /** The store's size just before `entries`, which reach to the present. */
-  sizeBefore(entries: Entry[]): number {
-    return (
-      entries.find((entry): entry is Run<V> => entry instanceof Run && entry.trail === this)?.size ?? this.#store.size
-    );
+  /** The store's size when the journal had `position` entries. */
+  sizeBefore(position: number): number {
+    const runs = this.#runs;
+    let low = 0;
+    for (let high = runs.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (runs[middle].position < position) low = middle + 1;
+      else high = middle;
+    }
+    return low < runs.length ? runs[low].size : this.store.size;
   }
 
   undo(run: Run<V>): void {
-    const store = this.#store;
+    const { store } = this;
     const links = this.#links;
-    for (let i = links.length - 2; i >= run.links; i -= 2) store.setLink(links.cells[i], links.cells[i + 1]);
-    links.length = run.links;
-    while (this.#values.length > run.values) store.setValue(this.#valueKeys.pop(), this.#values.pop() as V);
+    const keys = this.#valueKeys;
+    const values = this.#values;
+    for (; links.length > run.links; links.length -= 2)
+      store.setLink(links.cells[links.length - 2], links.cells[links.length - 1]);
+    for (; keys.length > run.values; keys.length--, values.pop())
+      store.setValue(keys.cells[keys.length - 1], values[keys.length - 1]);
     if (run.size < store.size) store.truncate(run.size);
-    if (run.links === 0 && run.values === 0) this.release();
+    this.joins = run.joins;
+    this.release();
   }
 
+  /** Forgets the newest run. With the last one goes all that was kept. */
   release(): void {
-    this.#links.clear();
-    this.#valueKeys.clear();
-    if (this.#values.length > 0) this.#values = [];
+    if (this.#runs.length === 1) {
+      this.#links.clear();
+      this.#valueKeys.clear();
+      if (this.#values.length > 0) this.#values = [];
+    }
+    this.#runs.pop();
   }
 
   /** Makes sure that the journal has a run for the coming write. Returns the number of keys older than it. */
@@ -89,8 +114,10 @@ export class Trail<V> {
   }
 
   #startRun(): void {
+    const run = new Run(this, this.store.size, this.joins, this.#links.length, this.#values.length);
+    run.position = this.#journal.add(run);
+    this.#runs.push(run);
+    this.#olderKeys = run.size;
     this.#epoch = this.#journal.epoch;
-    this.#olderKeys = this.#store.size;
-    this.#journal.add(new Run(this, this.#olderKeys, this.#links.length, this.#values.length));
   }
 }

@@ -1,13 +1,19 @@
-import { badType, checkFunction, INSPECT } from "@disjoint/internal";
+import { badType, checkFunction, hasMethod, INSPECT } from "@disjoint/internal";
 import { Journal, type Snapshot } from "./journal.js";
 
-const journals = /* @__PURE__ */ new WeakMap<UndoLog, Journal>();
+/** Under this key a log shows its journal to tables, whichever copy of the package they are from. */
+const JOURNAL: unique symbol = /* @__PURE__ */ Symbol.for("disjoint/journal/1");
+
+/** An `UndoLog` from any copy of this package. */
+export type AnyUndoLog = Pick<UndoLog, keyof UndoLog>;
 
 /** The journal behind `log`. Throws a `TypeError` if it is no `UndoLog`. */
-export function journalOf(operation: string, log: UndoLog): Journal {
-  const journal = journals.get(log);
-  if (!journal) throw badType(operation, "log", "an UndoLog", log);
-  return journal;
+export function journalOf(operation: string, log: AnyUndoLog): Journal {
+  const journal = (log as UndoLog | null)?.[JOURNAL];
+  if (journal) return journal;
+  if (hasMethod(log, "record") && hasMethod(log, "snapshot"))
+    throw new TypeError(`${operation}: log must be an UndoLog of @disjoint/unify 0.2 or later; this one is not`);
+  throw badType(operation, "log", "an UndoLog", log);
 }
 
 /**
@@ -15,16 +21,12 @@ export function journalOf(operation: string, log: UndoLog): Journal {
  * from the log or from any of those tables then covers them all.
  */
 export class UndoLog {
-  readonly #journal = new Journal();
-
-  /** A log with no open snapshot. */
-  constructor() {
-    journals.set(this, this.#journal);
-  }
+  /** @internal */
+  readonly [JOURNAL]: Journal = new Journal();
 
   /** Opens a snapshot. O(1); throws only inside an undo callback. */
   snapshot(): Snapshot {
-    return this.#journal.snapshot("snapshot");
+    return this[JOURNAL].snapshot("snapshot");
   }
 
   /**
@@ -32,7 +34,7 @@ export class UndoLog {
    * innermost open snapshot. If an undo callback throws, the rollback is finished and then that error is thrown.
    */
   rollbackTo(snapshot: Snapshot): void {
-    this.#journal.rollbackTo("rollbackTo", snapshot);
+    this[JOURNAL].rollbackTo("rollbackTo", snapshot);
   }
 
   /**
@@ -40,7 +42,7 @@ export class UndoLog {
    * Throws an `Error` unless it is the innermost open snapshot.
    */
   commit(snapshot: Snapshot): void {
-    this.#journal.commit("commit", snapshot);
+    this[JOURNAL].commit("commit", snapshot);
   }
 
   /**
@@ -49,15 +51,11 @@ export class UndoLog {
    */
   record(undo: () => void): void {
     checkFunction("record", "undo", undo);
-    const journal = this.#journal;
-    journal.checkIdle("record");
-    if (journal.depth === 0) return;
-    journal.add({ undo });
-    journal.startEpoch();
+    this[JOURNAL].record(undo);
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `UndoLog(${this.#journal.depth} open)`;
+    return `UndoLog(${this[JOURNAL].depth} open)`;
   }
 }

@@ -22,16 +22,20 @@ export function checkUnifier<V, E>(operation: string, unifier: Unifier<V, E>): v
   checkOptionalFunction(operation, "orderRoots", unifier.orderRoots);
 }
 
-/** For keys that carry nothing: a plain union-find with snapshots. */
-export const noValues: Unifier<void> = /* @__PURE__ */ Object.freeze({ unify: () => DONE });
-
-/** The `unify` functions to which `undefined` adds nothing: that of `noValues`, and those that `optional` made. */
-const optionalUnifies = /* @__PURE__ */ new WeakSet<object>([noValues.unify]);
+/** Marks a `unify` to which `undefined` adds nothing. The mark is on the function, so a replacement does not get it. */
+function ignoringUnknown<Unify extends object>(unify: Unify): Unify {
+  return Object.assign(unify, { ignoresUnknown: true });
+}
 
 /** Whether a root without a value can be joined by rank and without asking `unifier`, whose answer is known. */
 export function ignoresUnknown<V, E>(unifier: Unifier<V, E>): boolean {
-  return unifier.orderRoots === undefined && optionalUnifies.has(unifier.unify);
+  return unifier.orderRoots === undefined && "ignoresUnknown" in unifier.unify;
 }
+
+/** For keys that carry nothing: a plain union-find with snapshots. */
+export const noValues: Unifier<void> = /* @__PURE__ */ Object.freeze({
+  unify: /* @__PURE__ */ ignoringUnknown(() => DONE),
+});
 
 /** For values that always merge, such as `merging(Math.max)`. Throws a `TypeError` unless `merge` is a function. */
 export function merging<V>(merge: (a: V, b: V) => V): Unifier<V> {
@@ -55,9 +59,10 @@ export function equalValues<V>(equals: (a: V, b: V) => boolean = isSameKey): Uni
 export function optional<V, E = never>(known: Unifier<V, E>): Unifier<V | undefined, E> {
   checkUnifier("optional", known);
   const unifier: Unifier<V | undefined, E> = {
-    unify: (a, b) => (a === undefined || b === undefined ? ok(a === undefined ? b : a) : known.unify(a, b)),
+    unify: ignoringUnknown((a, b) =>
+      a === undefined || b === undefined ? ok(a === undefined ? b : a) : known.unify(a, b),
+    ),
   };
-  optionalUnifies.add(unifier.unify);
   if (known.orderRoots) {
     unifier.orderRoots = (a, aValue, b, bValue) =>
       aValue === undefined || bValue === undefined ? undefined : known.orderRoots?.(a, aValue, b, bValue);

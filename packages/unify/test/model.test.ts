@@ -1,5 +1,5 @@
 import { err, ok } from "@disjoint/core";
-import { range, replayCases } from "@disjoint/internal/testing";
+import { ascending, range, replayCases } from "@disjoint/internal/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { equalValues, optional, PersistentUnificationTable, UnificationTable } from "../src/index.js";
@@ -38,10 +38,17 @@ class Model {
     return ok(undefined);
   }
 
+  top(key) {
+    return this.rows[key].parent === key ? key : this.top(this.rows[key].parent);
+  }
+
+  members(key) {
+    const root = this.find(key);
+    return range(this.rows.length).filter((other) => this.top(other) === root);
+  }
+
   varValue(key) {
-    let root = key;
-    while (this.rows[root].parent !== root) root = this.rows[root].parent;
-    return { ...this.rows[root], parent: this.rows[key].parent };
+    return { ...this.rows[this.top(key)], parent: this.rows[key].parent };
   }
 }
 
@@ -69,9 +76,8 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
   });
 
   test("nested snapshots and clones agree with a model, down to parents and ranks", () => {
-    const names = "new new join join join join join value find snapshot snapshot commit rollback clone reset".split(
-      " ",
-    );
+    const names =
+      "new new join join join join join value find members snapshot snapshot commit rollback clone reset".split(" ");
     const step = fc.tuple(fc.constantFrom(...names), fc.nat(), fc.nat(), fc.nat(2), fc.constantFrom("", "", "a", "b"));
     const orders = fc.constantFrom(undefined, preferMultiples);
     fc.assert(
@@ -87,6 +93,7 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
           if (name === "join") expect(table.unifyVarVar(a, b)).toEqual(model.unifyVarVar(a, b, orderRoots));
           if (name === "value") expect(table.unifyVarValue(a, value)).toEqual(model.unifyVarValue(a, value));
           if (name === "find") expect(table.probeValue(a)).toBe(model.rows[model.find(a)].value);
+          if (name === "members") expect(ascending(table.members(a))).toEqual(model.members(a));
           if (name === "snapshot") model.saved.push({ snapshot: table.snapshot(), rows: copyOf(model.rows) });
           if (name === "commit" && model.saved.length) table.commit(model.saved.pop().snapshot);
           if (name === "rollback" && model.saved.length) {
@@ -106,7 +113,9 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
           for (const { table, model } of worlds) {
             const rowsOf = (subject, size) => JSON.stringify(range(size).map((key) => subject.varValue(key)));
             expect(rowsOf(table, table.size)).toBe(rowsOf(model, model.rows.length));
+            expect(table.setCount).toBe(model.rows.filter((row, key) => row.parent === key).length);
           }
+          expect([...table.keys()]).toEqual(range(model.rows.length));
           for (const { snapshot, rows } of model.saved) {
             expect(table.keysSince(snapshot)).toEqual(range(table.size).slice(rows.length));
           }

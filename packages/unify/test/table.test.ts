@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { err, ok } from "@disjoint/core";
 import { isCollected, NOT_INDICES, range, seededRandom } from "@disjoint/internal/testing";
 import { describe, expect, test, vi } from "vitest";
+import { ArrayStore } from "../src/array-store.js";
 import {
   equalValues,
   merging,
@@ -10,8 +11,9 @@ import {
   PersistentUnificationTable,
   UnificationTable,
 } from "../src/index.js";
+import { PersistentStore } from "../src/persistent-store.js";
 
-const stateOf = (table) => range(table.size).map((key) => table.varValue(key));
+const stateOf = (table) => [table.setCount, ...range(table.size).map((key) => table.varValue(key))];
 
 describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) => {
   function tableOf(unifier, ...values) {
@@ -78,7 +80,7 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
     const foreign = new Table(noValues).snapshot();
     for (const name of ["rollbackTo", "commit"]) {
       expectRefused(table, () => table[name](outer), /not the innermost/);
-      expectRefused(table, () => table[name](foreign), /another table or log/);
+      expectRefused(table, () => table[name](foreign), /taken somewhere else/);
       expect(() => table.clone()[name](inner)).toThrow(/not open/);
     }
     table.commit(inner);
@@ -94,7 +96,16 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
     const table = tableOf(merging(Math.max), 1, 2);
     const gone = table.speculate(() => table.newKey(3));
     for (const bad of [...NOT_INDICES, gone]) {
-      for (const name of ["find", "probeValue", "varValue", "unifyVarValue", "unionValue", "union", "unioned"]) {
+      for (const name of [
+        "find",
+        "members",
+        "probeValue",
+        "varValue",
+        "unifyVarValue",
+        "unionValue",
+        "union",
+        "unioned",
+      ]) {
         expectRefused(table, () => table[name](bad, 0), RangeError);
       }
       for (const name of ["unifyVarVar", "union", "unioned"])
@@ -199,6 +210,26 @@ describe.each([UnificationTable, PersistentUnificationTable])("$name", (Table) =
     const table = tableOf(merging(Math.min), 0);
     table.unionValue(0, -0);
     expect(table.probeValue(0)).toBe(-0);
+  });
+
+  test("the index of members is built once, however many rollbacks and clones follow", () => {
+    const table = tableOf(noValues, ...range(1000));
+    table.speculate(() => table.members(0));
+    const link = vi.spyOn((Table === UnificationTable ? ArrayStore : PersistentStore).prototype, "link");
+    const sizes = [table.speculate(() => [table.union(0, 1), table.members(0)][1]), table.clone().members(0)];
+    expect([sizes.map((keys) => keys.length), link.mock.calls.length < 100]).toEqual([[2, 1], true]);
+    link.mockRestore();
+  });
+
+  test("keysSince does not read the changes, of which there are 200,000 runs", () => {
+    const table = tableOf(merging(Math.max), 0);
+    const outer = table.snapshot();
+    let listed = 0;
+    for (const value of range(200_000)) {
+      table.transaction(() => table.unifyVarValue(value === 199_999 ? table.newKey(0) : 0, value));
+      listed += table.keysSince(outer).length;
+    }
+    expect(listed).toBe(1);
   });
 
   test("it prints briefly", () => {

@@ -7,6 +7,8 @@ import {
   noValues,
   optional,
   PersistentUnificationTable,
+  type Table,
+  UndoLog,
   UnificationTable,
 } from "@disjoint/unify";
 import { expectTypeOf, test } from "vitest";
@@ -59,4 +61,30 @@ test("a body's result keeps its type, and may not be a promise", () => {
   expectTypeOf(generic(() => "text")).toBeString();
   // @ts-expect-error
   numbers.transaction(async () => ok(1));
+});
+
+test("a transaction's body may fail in two ways", () => {
+  const outcome = words.transaction(() => (words.size ? words.unifyVarVar(word, word) : err(404)));
+  if (!outcome.ok) expectTypeOf(outcome.error).toEqualTypeOf<[string, string] | number>();
+  expectTypeOf(numbers.transaction<number, string>(() => ok(1))).toEqualTypeOf<Result<number, string>>();
+});
+
+test("Table takes either table, and keeps their rules", () => {
+  const either: Table<number>[] = [numbers, new PersistentUnificationTable(merging<number>(Math.max))];
+  either[0].clone().union(number, number);
+  expectTypeOf(either[1].members(number)).toEqualTypeOf<Key<number>[]>();
+  const fallible: Table<string, [string, string]> = words;
+  // @ts-expect-error
+  fallible.union(word, word);
+  // @ts-expect-error
+  either.push(words);
+});
+
+declare const cjs: typeof import("@disjoint/unify", { with: { "resolution-mode": "require" }});
+
+test("the other module format's logs, unifiers, snapshots and tables fit", () => {
+  const log = new cjs.UndoLog();
+  const table = new UnificationTable(cjs.merging<number>(Math.max), { log });
+  table.rollbackTo(log.snapshot());
+  expectTypeOf(new cjs.UnificationTable(merging<number>(Math.max), { log: new UndoLog() })).toExtend<Table<number>>();
 });

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import { ok } from "@disjoint/core";
 import { range } from "@disjoint/internal/testing";
@@ -92,4 +93,52 @@ test("a clone leaves the shared log", () => {
   copy.newKey();
   log.rollbackTo(snapshot);
   expect(copy.size).toBe(1);
+});
+
+test("a log and a table may come from different copies of the package", () => {
+  const other = createRequire(import.meta.url)("../dist/index.cjs");
+  for (const log of [new UndoLog(), new other.UndoLog()]) {
+    const tables = [new UnificationTable(other.noValues, { log }), new other.UnificationTable(noValues, { log })];
+    const snapshot = log.snapshot();
+    for (const table of tables) table.union(table.newKey(), table.newKey());
+    expect(tables.map((table) => table.keysSince(snapshot).length)).toEqual([2, 2]);
+    tables[1].rollbackTo(snapshot);
+    expect(tables.map((table) => table.size)).toEqual([0, 0]);
+  }
+  const older = { snapshot() {}, commit() {}, rollbackTo() {}, record() {} };
+  expect(() => new UnificationTable(noValues, { log: older })).toThrow(/0\.2 or later/);
+});
+
+test.each([
+  ["reaches the top", false],
+  ["is caught on the way", true],
+])("after a stack overflow that %s, each undo callback has run once", (_name, caught) => {
+  const log = new UndoLog();
+  const table = new UnificationTable(
+    merging((a, b) => a + b),
+    { log },
+  );
+  const key = table.newKey(0);
+  const dig = (depth) => (depth > 0 ? dig(depth - 1) + 1 : 0);
+  let owed = 0;
+  const descend = () =>
+    table.speculate(() => {
+      table.union(key, table.newKey(1));
+      log.record(() => dig(owed-- && 50));
+      owed++;
+      try {
+        descend();
+      } catch (error) {
+        if (!caught) throw error;
+      }
+    });
+  if (caught) descend();
+  else expect(descend).toThrow(RangeError);
+  expect([owed, table.size, table.setCount, table.probeValue(key), inspect(log)]).toEqual([
+    0,
+    1,
+    1,
+    0,
+    "UndoLog(0 open)",
+  ]);
 });
