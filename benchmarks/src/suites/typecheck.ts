@@ -1,6 +1,7 @@
 import { boundBy, equal, meetOf, refines, TypeChecker, type TypeKey } from "@disjoint/typecheck";
 import { groupers, grouping, STANDARD } from "../groupers.js";
 import type { Entry, Suite, Target, Workload } from "../harness/suite.js";
+import { conflicts, covariantChain } from "../typecheck-programs.js";
 import { widths } from "../widths.js";
 
 type Checker = TypeChecker<number, never, number>;
@@ -60,25 +61,34 @@ function checking(program: string, size: number): Workload {
   };
 }
 
+/** Workloads at `size` and at ten times that, and the target that the second is near linear. */
+function scaling(size: number, workloadOf: (size: number) => Workload): { workloads: Workload[]; target: Target } {
+  const [small, large] = [workloadOf(size), workloadOf(10 * size)];
+  const claim = `${small.name.split(",")[0]}: ten times the size, times the time`;
+  return {
+    workloads: [small, large],
+    target: { claim, of: [large.name, "TypeChecker"], over: [small.name, "TypeChecker"], atMost: 20 },
+  };
+}
+
+const scalings = [
+  ...Object.keys(programs).map((program) => scaling(1e5, (size) => checking(program, size))),
+  scaling(1e4, covariantChain),
+  scaling(2e4, conflicts.scattered),
+  scaling(1e4, conflicts.shuffledChain),
+];
+
 export const typecheck: Suite = {
   name: "typecheck",
   method:
     "A chain of `refines` that is then narrowed twice; a hub that gains dependants and equals in turn; and an " +
-    "expression tree of `meetOf` over bounded leaves. Every constraint is kept for `explain`, with a reason.",
+    "expression tree of `meetOf` over bounded leaves. Every constraint is kept for `explain`, with a reason. " +
+    "Then a chain of `refines` over a covariant option of an option; a connected program in which every 50th " +
+    "statement is an error, checked and explained; and one `explain` of a chain that was imposed in shuffled order.",
   rounds: 3,
-  workloads: [
-    ...Object.keys(programs).flatMap((program) => [checking(program, 1e5), checking(program, 1e6)]),
-    grouping([groupers.unionFind]),
-  ],
+  workloads: [...scalings.flatMap(({ workloads }) => workloads), grouping([groupers.unionFind])],
   targets: [
-    ...Object.keys(programs).map(
-      (program): Target => ({
-        claim: `${program}: ten times the keys, times the time`,
-        of: entry(program, 1e6),
-        over: entry(program, 1e5),
-        atMost: 20,
-      }),
-    ),
+    ...scalings.map(({ target }) => target),
     {
       claim: "the large tree, times union-find's time on the job of `cross`",
       of: entry("tree", 1e6),

@@ -1,5 +1,5 @@
-import { equalValues, optional, PersistentUnificationTable } from "@disjoint/unify";
-import { groupers, grouping, STANDARD } from "../groupers.js";
+import { equalValues, type Key, optional, PersistentUnificationTable, UnificationTable } from "@disjoint/unify";
+import { type Grouper, groupers, grouping, STANDARD } from "../groupers.js";
 import type { Contestant, Entry, Suite } from "../harness/suite.js";
 import { randomInts } from "../inputs.js";
 import { ListTable } from "../list-table.js";
@@ -39,6 +39,20 @@ function searching(name: string, origin: Contestant["origin"], empty: () => Sear
   };
 }
 
+/** Like `table`, but its `unify` is a function of its own, which the table has to ask at every join. */
+const asking: Grouper = {
+  name: "UnificationTable, own unifier",
+  origin: "disjoint",
+  group(pairs, roots) {
+    const { unify } = optional(equalValues<number>());
+    const keys = new UnificationTable({ unify: (a: number | undefined, b: number | undefined) => unify(a, b) });
+    for (let x = 0; x < roots.length; x++) keys.newKey(x % 8 === 0 ? 7 : undefined);
+    for (let i = 0; i < pairs.length; i += 2) keys.unifyVarVar(pairs[i] as Key, pairs[i + 1] as Key);
+    for (let x = 0; x < roots.length; x++) roots[x] = keys.find(x as Key);
+    return keys;
+  },
+};
+
 const plain: Entry = [STANDARD, table.name];
 
 export const unify: Suite = {
@@ -46,9 +60,9 @@ export const unify: Suite = {
   method:
     "The job of `cross` with an optional value on each key, also inside a snapshot that is then rolled back. Then a " +
     "binary search tree 17 deep, where each node clones its parent's table and makes four unifications.",
-  rounds: 7,
+  rounds: 5,
   workloads: [
-    grouping([unionFind, table, tableRolledBack, persistent, ena, enaRolledBack]),
+    grouping([unionFind, table, asking, tableRolledBack, persistent, ena, enaRolledBack]),
     {
       name: SEARCH,
       contestants: [
@@ -60,6 +74,12 @@ export const unify: Suite = {
   targets: [
     { claim: "in place, times as fast as union-find", of: [STANDARD, unionFind.name], over: plain, atLeast: 1.2 },
     { claim: "in place, times as fast as Rust ena (an aim)", of: [STANDARD, ena.name], over: plain, atLeast: 1 },
+    {
+      claim: "joins on the bare array, times as fast as asking the unifier",
+      of: [STANDARD, asking.name],
+      over: plain,
+      atLeast: 1.1,
+    },
     { claim: "rolled back, times the plain time", of: [STANDARD, tableRolledBack.name], over: plain, atMost: 3 },
     { claim: "persistent, times the plain time", of: [STANDARD, persistent.name], over: plain, atMost: 6 },
     {

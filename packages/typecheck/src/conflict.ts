@@ -1,16 +1,19 @@
+import { NONE } from "@disjoint/internal";
 import type { Constraint, TypeKey } from "./constraint.js";
+import { formatType } from "./format.js";
 import { arityOf, nameOf, type TypeLattice } from "./lattice.js";
-
-/**
- * What went wrong, and at which key: two `types` have no meet, or a `type` would have more `children` than its arity.
- * If that key was made by the failed call itself, `key` is its nearest ancestor that still exists.
- */
-export type Clash<T, E> =
-  { kind: "meet"; key: TypeKey; types: [T, T]; error: E } | { kind: "arity"; key: TypeKey; type: T; children: number };
+import type { Step } from "./solver/agenda.js";
+import type { Clash, Failure } from "./solver/failure.js";
+import type { Classes, Place } from "./solver/shape.js";
+import type { Solver } from "./solver/solver.js";
 
 /** Why `impose` or `childKey` failed. Pass this very object to `explain` for the constraints behind it. */
 export type TypeConflict<T = unknown, E = unknown, Reason = unknown> = Clash<T, E> & {
-  /** The clash in one line. */
+  /** Where the clash is. If that key was made by the failed call itself, this is its nearest ancestor that still exists. */
+  key: TypeKey;
+  /** The indices of the children that lead from the constraint's keys down to the clash. A `refines` adds none. */
+  path: number[];
+  /** The clash in one line, with the whole types that it is in. */
   message: string;
   /** The constraint that failed. A failed `childKey` has none. */
   constraint?: Constraint<T>;
@@ -18,12 +21,74 @@ export type TypeConflict<T = unknown, E = unknown, Reason = unknown> = Clash<T, 
   reason?: Reason;
 };
 
-/** A clash in one line. */
-export function messageOf<T, E>(lattice: TypeLattice<T, E>, clash: Clash<T, E>): string {
+/** A failure as the user sees it, and as the solver does. */
+export interface Diagnosis<T, E> {
+  readonly conflict: TypeConflict<T, E, never>;
+  readonly failure: Failure<T, E>;
+}
+
+/** Makes `change` to `solver`. If that fails or throws it is undone, and a failure is put into words. */
+export function tryChange<T, E>(
+  lattice: TypeLattice<T, E>,
+  solver: Solver<T, E>,
+  change: () => Failure<T, E> | undefined,
+): Diagnosis<T, E> | undefined {
+  const { size, changes } = solver;
+  const diagnosis = solver.atomically(() => {
+    const failure = change();
+    return failure && { failure, conflict: conflictOf(lattice, solver, failure, size) };
+  });
+  if (!diagnosis || diagnosis.failure.site === diagnosis.failure.step) return diagnosis;
+
+  // By the time that children clash, their parents have been merged. So the change runs again, to show them before.
+  const { conflict, failure } = diagnosis;
+  const failing = solver.changes + (solver.changes - changes);
+  solver.observer = {
+    before(step) {
+      if (solver.changes === failing && step.position === failure.site.position)
+        conflict.message = `${conflictAt(lattice, solver, step)}, because ${conflict.message}`;
+    },
+  };
+  try {
+    solver.scopes.speculate(change);
+  } finally {
+    solver.observer = undefined;
+  }
+  return diagnosis;
+}
+
+/** The classes must be as `failure` left them. The keys from `size` on are about to be rolled back. */
+function conflictOf<T, E>(
+  lattice: TypeLattice<T, E>,
+  classes: Classes<T>,
+  failure: Failure<T, E>,
+  size: number,
+): TypeConflict<T, E, never> {
+  const { clash, path, step } = failure;
+  let key = step.a;
+  while (key >= size) key = (classes.origin(key) as Place).parent;
+  // The arrays are copied, since `explain` needs them as they are.
+  return {
+    ...(clash.kind === "meet" ? { ...clash, types: [...clash.types] } : clash),
+    key: key as TypeKey,
+    path: [...path],
+    message: messageOf(lattice, classes, failure),
+  };
+}
+
+/** Says that the types which `step` is about to compare conflict. */
+function conflictAt<T, E>(lattice: TypeLattice<T, E>, classes: Classes<T>, { a, b }: Step): string {
+  return `${formatType(lattice, classes, a)} conflicts with ${formatType(lattice, classes, b)}`;
+}
+
+function messageOf<T, E>(lattice: TypeLattice<T, E>, classes: Classes<T>, { clash, step }: Failure<T, E>): string {
   if (clash.kind === "arity") return tooManyChildren(lattice, clash.type, clash.children);
-  const [a, b] = clash.types.map((type) => nameOf(lattice, type));
   const detail = clash.error instanceof Error ? clash.error.message : clash.error;
-  return `${a} conflicts with ${b}${typeof detail === "string" && detail ? `: ${detail}` : ""}`;
+  const heading =
+    step.b === NONE
+      ? `${formatType(lattice, classes, step.a)} conflicts with ${nameOf(lattice, clash.types[1])}`
+      : conflictAt(lattice, classes, step);
+  return typeof detail === "string" && detail ? `${heading}: ${detail}` : heading;
 }
 
 /** Says that `type` cannot have that many `children`. */

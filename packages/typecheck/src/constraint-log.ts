@@ -1,8 +1,7 @@
 import { badType, checkIndex, checkRoom, IntList, PagedList } from "@disjoint/internal";
-import type { Clash } from "./conflict.js";
+import type { UndoLog } from "@disjoint/unify";
 import type { Constraint, TypeKey } from "./constraint.js";
-import { leaf } from "./shape.js";
-import type { Solver } from "./solver.js";
+import type { Failure } from "./solver/failure.js";
 
 // A constraint is a run of rows, each a tag and two numbers. A list's row comes before the rows of its members.
 const ROW = 3;
@@ -16,27 +15,72 @@ const BOUND_BY = 2;
 const MEET_OF = 3;
 /** Nothing, and the number of constraints that follow. */
 const ALL = 4;
+/** A key that `childKey` gave out. Its origin has the place. */
+const HANDOUT = 5;
 
-/** The imposed constraints, numbered from 0. They are kept as numbers, so that the collector never has to walk them. */
+/** What constraints are imposed on. */
+export interface Constrainable<T, E> {
+  equate(a: number, b: number): Failure<T, E> | undefined;
+  refine(target: number, bound: number): Failure<T, E> | undefined;
+  narrow(key: number, type: T): Failure<T, E> | undefined;
+}
+
+/**
+ * The facts that a checker was told, numbered from 0: its constraints, and among them the calls of `childKey`.
+ * They are kept as numbers, so that the collector never has to walk them.
+ */
 export class ConstraintLog<T, Reason> {
+  readonly #undoLog: UndoLog;
   readonly #rows = new IntList();
   readonly #types = new PagedList<T>();
-  /** For each constraint: where its rows start, then where its types do. */
+  /** For each fact: where its rows start, then where its types do. */
   readonly #starts = new IntList();
   readonly #reasons = new PagedList<Reason>();
+  #lowestSize = 0;
+
+  /** A rollback of `undoLog` removes the facts added since. */
+  constructor(undoLog: UndoLog) {
+    this.#undoLog = undoLog;
+  }
 
   get size(): number {
     return this.#reasons.length;
   }
 
-  /** Checks `constraint` and appends it. If that throws, `truncate` to the old size. */
-  append(constraint: Constraint<T>, reason: Reason, keyCount: number): void {
-    checkRoom("impose", "constraints", this.size + 1);
-    this.#starts.push(this.#rows.length);
-    this.#starts.push(this.#types.length);
-    this.#reasons.push(reason);
+  /** Checks `constraint`, appends it and returns its number. If that throws, roll back. */
+  append(constraint: Constraint<T>, reason: Reason, keyCount: number): number {
+    const id = this.#open("impose", reason);
     if (constraint?.kind === "all") this.#appendNested(constraint, keyCount);
     else this.#appendSimple(constraint, keyCount);
+    return id;
+  }
+
+  /** Notes that `childKey` gave out `key`, and returns the number of that fact. */
+  appendHandout(key: number): number {
+    const id = this.#open("childKey", undefined as Reason);
+    this.#appendRow(HANDOUT, key, 0);
+    return id;
+  }
+
+  isHandout(id: number): boolean {
+    return this.#rows.cells[this.#start(id)] === HANDOUT;
+  }
+
+  /** The lowest size since the last call. The facts below it are still the same. */
+  takeLowestSize(): number {
+    const lowest = this.#lowestSize;
+    this.#lowestSize = this.size;
+    return lowest;
+  }
+
+  #open(operation: string, reason: Reason): number {
+    const id = this.size;
+    checkRoom(operation, "constraints", id + 1);
+    this.#starts.length = 2 * id;
+    this.#starts.push(this.#rows.length);
+    this.#starts.push(this.#types.length);
+    this.#undoLog.record(() => this.#truncate(id));
+    return this.#reasons.push(reason);
   }
 
   #appendNested(constraint: Constraint<T>, keyCount: number): void {
@@ -49,27 +93,26 @@ export class ConstraintLog<T, Reason> {
     }
   }
 
-  truncate(size: number): void {
-    if (size === this.size) return;
+  #truncate(size: number): void {
     this.#rows.length = this.#starts.cells[2 * size];
     this.#types.truncate(this.#starts.cells[2 * size + 1]);
-    this.#starts.length = 2 * size;
     this.#reasons.truncate(size);
+    this.#lowestSize = Math.min(this.#lowestSize, size);
   }
 
-  /** Imposes constraint `id` on `solver`, up to the first clash. */
-  apply<E>(id: number, solver: Solver<T, E>): Clash<T, E> | undefined {
+  /** Imposes fact `id` on `solver`, up to the first clash. A handout imposes nothing. */
+  apply<E>(id: number, solver: Constrainable<T, E>): Failure<T, E> | undefined {
     const rows = this.#rows.cells;
-    let clash: Clash<T, E> | undefined;
-    for (let row = this.#start(id), end = this.#start(id + 1); row < end && !clash; row += ROW) {
-      if (rows[row] === EQUAL) clash = solver.equate(rows[row + 1], rows[row + 2]);
-      else if (rows[row] === REFINES) clash = solver.refine(rows[row + 1], rows[row + 2]);
-      else if (rows[row] === BOUND_BY) clash = solver.narrow(rows[row + 1], leaf(this.#types.get(rows[row + 2])));
+    let failure: Failure<T, E> | undefined;
+    for (let row = this.#start(id), end = this.#start(id + 1); row < end && !failure; row += ROW) {
+      if (rows[row] === EQUAL) failure = solver.equate(rows[row + 1], rows[row + 2]);
+      else if (rows[row] === REFINES) failure = solver.refine(rows[row + 1], rows[row + 2]);
+      else if (rows[row] === BOUND_BY) failure = solver.narrow(rows[row + 1], this.#types.get(rows[row + 2]));
     }
-    return clash;
+    return failure;
   }
 
-  /** The keys that constraint `id` names. */
+  /** The keys that fact `id` names. */
   keys(id: number): number[] {
     const rows = this.#rows.cells;
     const keys: number[] = [];

@@ -1,9 +1,7 @@
 import { checkIterable } from "@disjoint/internal";
 
-declare const typeKeyBrand: unique symbol;
-
 /** Something that has a type in one `TypeChecker`: at run time, the number 0, 1, 2... */
-export type TypeKey = number & { readonly [typeKeyBrand]: true };
+export type TypeKey = number & { readonly "disjoint/type-key": true };
 
 /** A demand on types, as plain data. It does nothing until imposed, and its keys are checked then. */
 export type Constraint<T = never> =
@@ -13,19 +11,26 @@ export type Constraint<T = never> =
   | { readonly kind: "meetOf"; readonly target: TypeKey; readonly keys: readonly TypeKey[] }
   | { readonly kind: "all"; readonly constraints: readonly Constraint<T>[] };
 
+/** The types that the constraints `C` may name. */
+type TypeIn<C> = C extends { readonly type: infer T }
+  ? T
+  : C extends { readonly constraints: readonly Constraint<infer T>[] }
+    ? T
+    : never;
+
 /** `a` and `b` have one type from now on, and so have their children. O(1); never throws. */
 export function equal(a: TypeKey, b: TypeKey): Constraint {
   return { kind: "equal", a, b };
 }
 
 /** The type of `key` is `type` or narrower. O(1); never throws. */
-export function boundBy<T>(key: TypeKey, type: T): Constraint<T> {
+export function boundBy<const T>(key: TypeKey, type: T): Constraint<T> {
   return { kind: "boundBy", key, type };
 }
 
 /**
- * Whatever `bound` is or becomes flows into `target`, and not back. Children are the exception: those of `bound` are
- * equated with those of `target`. O(1); never throws.
+ * Whatever `bound` is or becomes flows into `target`, and not back. Their children are related as the lattice's
+ * `variance` says, and equated if it has none. O(1); never throws.
  */
 export function refines(target: TypeKey, bound: TypeKey): Constraint {
   return { kind: "refines", target, bound };
@@ -38,7 +43,10 @@ export function meetOf(target: TypeKey, keys: Iterable<TypeKey>): Constraint {
 }
 
 /** All of `constraints` or none, as one step of an explanation. O(constraints); a `TypeError` if not iterable. */
-export function all<T = never>(constraints: Iterable<Constraint<T>>): Constraint<T> {
+export function all<T = never>(constraints: Iterable<Constraint<T>>): Constraint<T>;
+/** The same, for constraints on types of several kinds. */
+export function all<C extends Constraint<unknown>>(constraints: Iterable<C>): Constraint<TypeIn<C>>;
+export function all<T>(constraints: Iterable<Constraint<T>>): Constraint<T> {
   checkIterable("all", "constraints", constraints);
   return { kind: "all", constraints: [...constraints] };
 }

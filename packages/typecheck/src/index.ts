@@ -1,7 +1,7 @@
 export type { Snapshot } from "@disjoint/unify";
 export type { TypeConflict } from "./conflict.js";
 export { all, boundBy, type Constraint, equal, meetOf, refines, type TypeKey } from "./constraint.js";
-export type { Cause } from "./explain.js";
-export type { TypeLattice } from "./lattice.js";
+export type { Cause } from "./explain/explain.js";
+export type { TypeLattice, Variance } from "./lattice.js";
 export type { ReificationError } from "./reify.js";
 export { TypeChecker } from "./type-checker.js";

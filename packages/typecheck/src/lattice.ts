@@ -1,5 +1,16 @@
 import type { Result } from "@disjoint/core";
-import { badType, checkCount, checkFunction, checkOptionalFunction, describe, MAX_ITEMS } from "@disjoint/internal";
+import {
+  badType,
+  checkCount,
+  checkFunction,
+  checkOptionalFunction,
+  checkResult,
+  describe,
+  MAX_ITEMS,
+} from "@disjoint/internal";
+
+/** How a child of a target relates to that of its bound: it is equal, it refines it, or it is refined by it. */
+export type Variance = "invariant" | "covariant" | "contravariant";
 
 /**
  * The types of a language, ordered from the vague `top` down to exact ones. A `T` describes one node, such as "a pair";
@@ -13,13 +24,19 @@ export interface TypeLattice<T, E> {
    * idempotent, with `top` as its identity, and no type may be narrowed without end.
    */
   meet(a: T, b: T): Result<T, E>;
-  /** Whether two types are the same. Propagation stops where they are. */
+  /** Whether two types are the same. Propagation stops where they are, so it must know a `meet` that is made again. */
   equals(a: T, b: T): boolean;
   /**
    * How many children a type has, or `undefined` for any number, as is usual for `top`. Below `top`, narrowing a type
    * must keep a fixed number. Without this method no type has children.
    */
   arity?(type: T): number | undefined;
+  /**
+   * How `refines` treats child `index` of a target of this type, or `undefined` if that is not known yet, as is usual for
+   * `top`. Nothing flows until it is known, and narrowing a type must then keep it. A child whose type is infinite is
+   * equated with those that it flows into. Without this method all children are invariant.
+   */
+  variance?(type: T, index: number): Variance | undefined;
   /** A type's name in messages and in `formatType`, without its children. */
   format?(type: T): string;
 }
@@ -32,6 +49,7 @@ export function checkLattice<T, E>(lattice: TypeLattice<T, E>): void {
   checkFunction("TypeChecker", "the lattice's meet", lattice.meet);
   checkFunction("TypeChecker", "the lattice's equals", lattice.equals);
   checkOptionalFunction("TypeChecker", "the lattice's arity", lattice.arity);
+  checkOptionalFunction("TypeChecker", "the lattice's variance", lattice.variance);
   checkOptionalFunction("TypeChecker", "the lattice's format", lattice.format);
   const arity = arityOf(lattice, lattice.top);
   // Missing children are filled with keys of type top, which would then miss children of their own.
@@ -42,6 +60,21 @@ export function checkLattice<T, E>(lattice: TypeLattice<T, E>): void {
 export function arityOf<T, E>(lattice: TypeLattice<T, E>, type: T): number | undefined {
   const arity = lattice.arity ? lattice.arity(type) : 0;
   return arity === undefined ? undefined : checkCount("TypeChecker", "an arity", arity, MAX_ITEMS);
+}
+
+/** The checked variance of a child of `type`. */
+export function varianceOf<T, E>(lattice: TypeLattice<T, E>, type: T, index: number): Variance | undefined {
+  const variance = lattice.variance?.(type, index);
+  if (variance === undefined || variance === "covariant" || variance === "invariant" || variance === "contravariant")
+    return variance;
+  throw badType("TypeChecker", "a variance", '"invariant", "covariant", "contravariant" or undefined', variance);
+}
+
+/** The checked meet of two types. */
+export function meetOrClash<T, E>(lattice: TypeLattice<T, E>, a: T, b: T): Result<T, E> {
+  const met = lattice.meet(a, b);
+  checkResult("TypeChecker", "the lattice's meet", met);
+  return met;
 }
 
 /** The name of `type`, without its children. */

@@ -1,7 +1,8 @@
 import { err, type Result } from "@disjoint/core";
-import { IntList } from "@disjoint/internal";
-import type { Shape } from "./shape.js";
-import type { Solver } from "./solver.js";
+import { checkFunction, checkResult, IntList } from "@disjoint/internal";
+import type { TypeKey } from "./constraint.js";
+import { childAt } from "./solver/children.js";
+import type { Classes, Shape } from "./solver/shape.js";
 
 /** Why a type has no concrete form. The checker reports `cyclic`; the other kinds are for your `reify` to use. */
 export interface ReificationError {
@@ -9,46 +10,72 @@ export interface ReificationError {
   kind: "too-general" | "conflicting" | "cyclic";
   /** The cause, for people. */
   message: string;
+  /** The key to blame. The checker's `cyclic` errors have one that lies on the cycle. */
+  key?: TypeKey;
 }
 
 /** Builds the concrete form of a type from those of its children. */
-export type TryReify<T, R> = (type: T, children: R[]) => Result<R, ReificationError>;
+export type TryReify<T, R> = (type: T, children: R[], root: TypeKey) => Result<R, ReificationError>;
 
-/** The concrete form of every key, by key. Children come first, and each class is visited once. */
-export function reifyAll<T, E, R>(solver: Solver<T, E>, reify: TryReify<T, R>): Result<R, ReificationError>[] {
-  const results = Array.from<Result<R, ReificationError> | undefined>({ length: solver.size });
-  /** For each root, 1 more than the number of children visited; 0 until it is reached. */
-  const progress = new Int32Array(solver.size);
-  const path = new IntList();
-  const visit = (root: number): void => {
-    if (progress[root] > 0) return;
-    progress[root] = 1;
-    path.push(root);
+/** `reify`, with a `TypeError` at once if it is no function, and later if it returns no `Result`. */
+export function checkedReify<T, R>(operation: string, reify: TryReify<T, R>): TryReify<T, R> {
+  checkFunction(operation, "reify", reify);
+  return (type, children, root) => {
+    const result = reify(type, children, root);
+    checkResult(operation, "reify", result);
+    return result;
   };
+}
 
-  function build(root: number, { type, children, count }: Shape<T>): Result<R, ReificationError> {
+/** The results so far by root, with `null` for a class that is still being visited. */
+export interface Reified<R> {
+  get(root: number): Result<R, ReificationError> | null | undefined;
+  set(root: number, result: Result<R, ReificationError> | null): unknown;
+}
+
+/** A function from a key to its concrete form. Children come first, and each class is visited once in all its calls. */
+export function reifier<T, R>(
+  classes: Classes<T>,
+  reify: TryReify<T, R>,
+  results: Reified<R>,
+): (key: number) => Result<R, ReificationError> {
+  /** Pairs of a root and the number of its children visited. */
+  const path = new IntList();
+
+  function visit(root: number): void {
+    if (results.get(root) !== undefined) return;
+    results.set(root, null);
+    path.push(root);
+    path.push(0);
+  }
+
+  function build(root: number, { type, children }: Shape<T>): Result<R, ReificationError> {
     const values: R[] = [];
     let failure: Result<R, ReificationError> | undefined;
-    for (let i = 0; i < count; i++) {
-      // A visited child without a result is still on the path.
-      const child = results[solver.root(children[i])];
-      if (!child) return err({ kind: "cyclic", message: `the type of key ${root} contains itself` });
+    for (let i = 0; i < children.count; i++) {
+      const child = results.get(classes.root(childAt(children, i)));
+      if (!child)
+        return err({ kind: "cyclic", message: `the type of key ${root} contains itself`, key: root as TypeKey });
       if (child.ok) values.push(child.value);
       // A cycle outranks other errors, so that the outcome does not depend on where the walk began.
       else if (child.error?.kind === "cyclic") return child;
       else failure ??= child;
     }
-    return failure ?? reify(type, values);
+    return failure ?? reify(type, values, root as TypeKey);
   }
 
-  for (let key = 0; key < solver.size; key++) {
-    for (visit(solver.root(key)); path.length > 0; ) {
-      const root = path.cells[path.length - 1];
-      const shape = solver.shape(root);
-      if (progress[root] <= shape.count) visit(solver.root(shape.children[progress[root]++ - 1]));
-      else results[path.pop()] = build(root, shape);
+  return (key) => {
+    const top = classes.root(key);
+    for (visit(top); path.length > 0; ) {
+      const root = path.cells[path.length - 2];
+      const index = path.cells[path.length - 1]++;
+      const shape = classes.shape(root);
+      if (index < shape.children.count) visit(classes.root(childAt(shape.children, index)));
+      else {
+        results.set(root, build(root, shape));
+        path.length -= 2;
+      }
     }
-    results[key] = results[solver.root(key)];
-  }
-  return results as Result<R, ReificationError>[];
+    return results.get(top) as Result<R, ReificationError>;
+  };
 }

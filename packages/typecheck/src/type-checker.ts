@@ -1,17 +1,18 @@
 import { err, LargeMap, ok, type Result } from "@disjoint/core";
-import { checkFunction, checkIndex, checkIterable, checkResult, INSPECT, MAX_ITEMS } from "@disjoint/internal";
+import { checkFunction, checkIndex, checkIterable, INSPECT, MAX_ITEMS, PagedList } from "@disjoint/internal";
 import type { Snapshot } from "@disjoint/unify";
 import { ChildKeys } from "./child-keys.js";
-import { type Clash, messageOf, type TypeConflict, tooManyChildren } from "./conflict.js";
+import { type TypeConflict, tooManyChildren, tryChange } from "./conflict.js";
 import type { Constraint, TypeKey } from "./constraint.js";
 import { ConstraintLog } from "./constraint-log.js";
-import { type Attempt, type Cause, explain } from "./explain.js";
+import { type Attempt, type Cause, Explainer } from "./explain/explain.js";
 import { formatType } from "./format.js";
+import { Frames } from "./frames.js";
+import { planCopy } from "./instantiate.js";
 import { arityOf, checkLattice, type TypeLattice } from "./lattice.js";
-import { type ReificationError, reifyAll, type TryReify } from "./reify.js";
-import { childrenOf } from "./shape.js";
-import { checkTaken, checkUntaken, type Extent, type Frame, survivorOf } from "./snapshot-stack.js";
-import { type Place, Solver } from "./solver.js";
+import { checkedReify, type ReificationError, reifier, type TryReify } from "./reify.js";
+import type { Failure } from "./solver/failure.js";
+import { Solver } from "./solver/solver.js";
 
 /**
  * Finds the vaguest types that meet a growing set of constraints. `T` and `E` are the lattice's types and errors, and
@@ -24,14 +25,12 @@ export class TypeChecker<T, E, Reason = unknown> {
   readonly #lattice: TypeLattice<T, E>;
   readonly #solver: Solver<T, E>;
   readonly #childKeys: ChildKeys<T, E>;
-  readonly #constraints = new ConstraintLog<T, Reason | undefined>();
+  readonly #facts: ConstraintLog<T, Reason | undefined>;
   readonly #variables = new LargeMap<unknown, TypeKey>();
-  /** What `explain` needs of each conflict, for as long as the user keeps it. */
-  readonly #conflicts = new WeakMap<
-    object,
-    { attempt: Attempt<T, Reason>; extent: Extent; frame: Frame | undefined }
-  >();
-  #innermost: Frame | undefined;
+  readonly #frames: Frames;
+  readonly #explainer: Explainer<T, E, Reason>;
+  /** How to explain each conflict, for as long as the user keeps it. */
+  readonly #explanations = new WeakMap<object, () => Cause<T, Reason>[] | undefined>();
   /** How many calls that run the user's code are under way. */
   #busy = 0;
 
@@ -41,12 +40,15 @@ export class TypeChecker<T, E, Reason = unknown> {
     this.#lattice = lattice;
     this.#solver = new Solver(lattice);
     this.#childKeys = new ChildKeys(this.#solver);
+    this.#facts = new ConstraintLog(this.#solver.log);
+    this.#frames = new Frames(this.#solver.log, () => ({ keys: this.#solver.size, facts: this.#facts.size }));
+    this.#explainer = new Explainer({ lattice, classes: this.#solver, childKeys: this.#childKeys, facts: this.#facts });
   }
 
   /** A new key of type `top`. O(1). */
   newKey(): TypeKey {
     this.#checkIdle("newKey");
-    return this.#solver.newKey();
+    return this.#solver.newKey() as TypeKey;
   }
 
   /** The key of `variable`, made on first use. Variables compare as `Map` keys. O(1). */
@@ -54,8 +56,8 @@ export class TypeChecker<T, E, Reason = unknown> {
     const known = this.#variables.get(variable);
     if (known !== undefined) return known;
     const key = this.newKey();
-    this.#variables.set(variable, key);
     this.#solver.log.record(() => this.#variables.delete(variable));
+    this.#variables.set(variable, key);
     return key;
   }
 
@@ -75,7 +77,22 @@ export class TypeChecker<T, E, Reason = unknown> {
     for (let i = 0; i < keys.length; i++) keys[i] = this.#checkKey("lift", keys[i]);
     const count = this.#guarded(() => arityOf(this.#lattice, type)) ?? keys.length;
     if (count < keys.length) throw new RangeError(`lift: ${tooManyChildren(this.#lattice, type, keys.length)}`);
-    return this.#solver.lift({ type, children: keys, count: keys.length }, count);
+    return this.#solver.build("lift", [{ type, children: keys, count }]) as TypeKey;
+  }
+
+  /**
+   * A copy of the type of `key`, for one use of something generic. `isGeneric` is asked once of each class without
+   * children. One that it accepts becomes one fresh key with the same type so far, and the others are shared.
+   *
+   * The copy is as if lifted: no `refines` goes with it, and explanations take it as given. It costs the classes in the
+   * type and their children. Throws a `TypeError` if `isGeneric` is no function.
+   */
+  instantiate(key: TypeKey, isGeneric: (root: TypeKey) => boolean): TypeKey {
+    this.#checkIdle("instantiate");
+    const original = this.#checkKey("instantiate", key);
+    checkFunction("instantiate", "isGeneric", isGeneric);
+    const blueprints = this.#guarded(() => planCopy(this.#solver, original, (root) => isGeneric(root as TypeKey)));
+    return blueprints.length > 0 ? (this.#solver.build("instantiate", blueprints) as TypeKey) : original;
   }
 
   /**
@@ -87,11 +104,12 @@ export class TypeChecker<T, E, Reason = unknown> {
       parent: this.#checkKey("childKey", parent),
       index: checkIndex("childKey", "index", index, MAX_ITEMS),
     };
-    if (this.#childKeys.own(parent, index) === undefined) {
-      const clash = this.#atomically("childKey", () => this.#childKeys.handOut(place));
-      if (clash) return err(this.#report(clash, place));
+    if (this.#childKeys.asked(place) === undefined) {
+      const ask = () => this.#childKeys.ask(place, (key) => this.#facts.appendHandout(key));
+      const conflict = this.#attempt("childKey", place, ask);
+      if (conflict) return err(conflict);
     }
-    return ok(this.#childKeys.own(parent, index) as TypeKey);
+    return ok(this.#childKeys.asked(place) as TypeKey);
   }
 
   /**
@@ -99,34 +117,38 @@ export class TypeChecker<T, E, Reason = unknown> {
    * It costs the types that change and the `refines` out of them. Throws a `TypeError` if `constraint` is none.
    */
   impose(constraint: Constraint<T>, reason?: Reason): Result<void, TypeConflict<T, E, Reason>> {
-    const clash = this.#atomically("impose", () => {
-      this.#constraints.append(constraint, reason, this.#solver.size);
-      return this.#constraints.apply(this.#constraints.size - 1, this.#solver);
-    });
-    return clash ? err(this.#report(clash, { constraint, reason })) : ok(undefined);
+    const conflict = this.#attempt("impose", { constraint, reason }, () =>
+      this.#facts.apply(this.#facts.append(constraint, reason, this.#solver.size), this.#solver),
+    );
+    return conflict ? err(conflict) : ok(undefined);
   }
 
   /**
-   * A minimal set of constraints behind `conflict`, in the order imposed and the failed one last: together they
-   * conflict, and without any one they do not. What `lift` and `childKey` built is taken as given.
+   * A minimal set of constraints behind `conflict`, in the order imposed and the failed one last. Alone they give the
+   * same clash, with its types and path, and without any one they do not. What `lift`, `instantiate` and `childKey` built
+   * is taken as given.
    *
-   * It reads the checker's whole record once, then replays the n constraints connected to the conflict O(log n) times
-   * each. Throws an `Error` if `conflict` is not this checker's, or no longer holds after a rollback.
+   * It indexes the constraints imposed since the last call. Then it costs those around the conflict, out to the farthest
+   * of the k that it cites, and O(k log k) for these. Throws an `Error` if `conflict` is not this checker's, or no longer
+   * holds after a rollback.
    */
   explain(conflict: TypeConflict<T, E, Reason>): Cause<T, Reason>[] {
-    const context = this.#conflicts.get(conflict);
-    if (!context) throw new Error("explain: expected the very error of a failed impose or childKey on this checker");
-    const history = {
-      lattice: this.#lattice,
-      origins: this.#solver.origins,
-      handouts: this.#childKeys.handouts,
-      constraints: this.#constraints,
-    };
-    const survived = survivorOf(context.extent, context.frame);
-    const causes = this.#guarded(() => explain(history, context.attempt, survived, this.#extent()));
+    const explain = this.#explanations.get(conflict);
+    if (!explain) throw new Error("explain: expected the very error of a failed impose or childKey on this checker");
+    const causes = this.#guarded(explain);
     if (!causes)
       throw new Error("explain: this conflict no longer holds, after a rollback; explain it before rolling back");
     return causes;
+  }
+
+  /** The root of `key`'s class: one key for all that `equal` has tied to it, until it is tied to more. O(α). */
+  find(key: TypeKey): TypeKey {
+    return this.#solver.root(this.#checkKey("find", key)) as TypeKey;
+  }
+
+  /** Whether `a` and `b` are in one class, and so will always have one type. Types that look alike are not. O(α). */
+  sameType(a: TypeKey, b: TypeKey): boolean {
+    return this.#solver.root(this.#checkKey("sameType", a)) === this.#solver.root(this.#checkKey("sameType", b));
   }
 
   /** The present type of `key`, without its children. O(α). */
@@ -134,10 +156,22 @@ export class TypeChecker<T, E, Reason = unknown> {
     return this.#solver.shape(this.#checkKey("getType", key)).type;
   }
 
-  /** A key for each child of `key`: the one from `lift` or `childKey` where there is one. O(children). */
+  /**
+   * A key for each child of `key`. Where it has that child only through a constraint, this makes a key for it as
+   * `childKey` does, so that explanations cite the constraint; inside a callback it gives the class's key. O(children).
+   */
   getChildren(key: TypeKey): TypeKey[] {
-    const shape = this.#solver.shape(this.#checkKey("getChildren", key));
-    return childrenOf(shape).map((child, index) => this.#childKeys.own(key, index) ?? child);
+    const parent = this.#checkKey("getChildren", key);
+    const childKeys = this.#childKeys;
+    const places = Array.from({ length: this.#solver.shape(parent).children.count }, (_, index) => ({ parent, index }));
+    const keys = places.map((place) => childKeys.own(place) ?? (this.#busy > 0 ? childKeys.shared(place) : undefined));
+    if (keys.includes(undefined)) {
+      const fill = (): void => {
+        for (const place of places) keys[place.index] ??= childKeys.read(place);
+      };
+      this.#guarded(() => this.#solver.atomically(fill));
+    }
+    return keys as TypeKey[];
   }
 
   /**
@@ -146,6 +180,20 @@ export class TypeChecker<T, E, Reason = unknown> {
    */
   formatType(key: TypeKey): string {
     return this.#guarded(() => formatType(this.#lattice, this.#solver, this.#checkKey("formatType", key)));
+  }
+
+  /**
+   * The concrete type of `key`. `reify` runs once for each class in it, children first, and gets the class's root.
+   * It fails with a `cyclic` error if the type contains itself, and otherwise with the first failed child's error.
+   * Costs that type alone. Throws a `TypeError` if `reify` returns no `Result`.
+   */
+  reify<R>(
+    key: TypeKey,
+    reify: (type: T, children: R[], root: TypeKey) => Result<R, ReificationError>,
+  ): Result<R, ReificationError> {
+    const top = this.#checkKey("reify", key);
+    const resultOf = reifier(this.#solver, checkedReify("reify", reify), new LargeMap());
+    return this.#guarded(() => resultOf(top));
   }
 
   /** The present type of every key, as a new map. O(keys). */
@@ -159,9 +207,9 @@ export class TypeChecker<T, E, Reason = unknown> {
    */
   getReifiedTypeTable<R>(reify: (type: T, children: R[]) => R): ReadonlyMap<TypeKey, R> {
     checkFunction("getReifiedTypeTable", "reify", reify);
-    const results = this.#guarded(() => reifyAll<T, E, R>(this.#solver, (type, children) => ok(reify(type, children))));
+    const resultOf = this.#reifierOfAll<R>((type, children) => ok(reify(type, children)));
     return this.#tabulate((key) => {
-      const result = results[key];
+      const result = resultOf(key);
       if (result.ok) return result.value;
       throw new Error(`getReifiedTypeTable: cyclic type: ${result.error.message}`, { cause: result.error });
     });
@@ -175,48 +223,63 @@ export class TypeChecker<T, E, Reason = unknown> {
     reify: (type: T, children: R[]) => Result<R, ReificationError>,
   ): ReadonlyMap<TypeKey, Result<R, ReificationError>> {
     checkFunction("tryGetReifiedTypeTable", "reify", reify);
-    const checked: TryReify<T, R> = (type, children) => {
-      const result = reify(type, children);
-      checkResult("tryGetReifiedTypeTable", "reify", result);
-      return result;
-    };
-    const results = this.#guarded(() => reifyAll(this.#solver, checked));
-    return this.#tabulate((key) => results[key]);
+    const checked = checkedReify<T, R>("tryGetReifiedTypeTable", (type, children) => reify(type, children));
+    return this.#tabulate(this.#reifierOfAll(checked));
+  }
+
+  /**
+   * Runs `body` and returns its result. Its changes are kept if that is `ok`, and undone if it fails or throws.
+   * Also undoes them and throws if `body` is asynchronous, returns no `Result` or leaves a snapshot open.
+   */
+  transaction<V, F>(body: () => Result<V, F>): Result<V, F>;
+  /** The same, for a body that has several types of value or error. */
+  transaction<R extends Result<unknown, unknown>>(body: () => R): R;
+  transaction<R extends Result<unknown, unknown>>(body: () => R): R {
+    this.#checkIdle("transaction");
+    return this.#frames.around("transaction", () => this.#solver.scopes.transaction<R>(body));
+  }
+
+  /** Runs `body`, undoes its changes and returns its result. Throws if it is asynchronous or leaves a snapshot open. */
+  speculate<R>(body: () => R): R {
+    this.#checkIdle("speculate");
+    return this.#frames.around("speculate", () => this.#solver.scopes.speculate(body));
   }
 
   /** Opens a snapshot of everything, for `commitLastSnapshot` or `rollbackToLastSnapshot` to close. O(1). */
   snapshot(): void {
-    this.#open("snapshot", false);
+    this.#open("snapshot");
   }
 
   /** Keeps what was done since `snapshot()`. Throws an `Error` unless that opened the innermost snapshot. */
   commitLastSnapshot(): void {
-    this.#close("commitLastSnapshot", checkUntaken("commitLastSnapshot", this.#innermost), false);
+    this.#close("commitLastSnapshot", "commit", this.#frames.last("commitLastSnapshot"));
   }
 
   /** Undoes what was done since `snapshot()`, at its cost. Throws an `Error` unless that opened the innermost one. */
   rollbackToLastSnapshot(): void {
-    this.#close("rollbackToLastSnapshot", checkUntaken("rollbackToLastSnapshot", this.#innermost), true);
+    this.#close("rollbackToLastSnapshot", "rollbackTo", this.#frames.last("rollbackToLastSnapshot"));
   }
 
   /** Opens a snapshot on the same stack as `snapshot()`, for `commitTo` or `rollbackTo` to close. O(1). */
   takeSnapshot(): Snapshot {
-    return this.#open("takeSnapshot", true);
+    return this.#open("takeSnapshot");
   }
 
   /** Keeps what was done since `snapshot`. Throws an `Error` unless it is the innermost open one. */
   commitTo(snapshot: Snapshot): void {
-    this.#close("commitTo", checkTaken("commitTo", this.#innermost, snapshot), false);
+    this.#close("commitTo", "commit", snapshot);
   }
 
   /** Undoes what was done since `snapshot`, at its cost. Throws an `Error` unless it is the innermost open one. */
   rollbackTo(snapshot: Snapshot): void {
-    this.#close("rollbackTo", checkTaken("rollbackTo", this.#innermost, snapshot), true);
+    this.#close("rollbackTo", "rollbackTo", snapshot);
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `TypeChecker(${this.#solver.size} keys, ${this.#constraints.size} constraints)`;
+    let constraints = 0;
+    for (let id = 0; id < this.#facts.size; id++) if (!this.#facts.isHandout(id)) constraints++;
+    return `TypeChecker(${this.#solver.size} keys, ${constraints} constraints)`;
   }
 
   #checkKey(operation: string, key: TypeKey): TypeKey {
@@ -224,7 +287,8 @@ export class TypeChecker<T, E, Reason = unknown> {
   }
 
   #checkIdle(operation: string): void {
-    if (this.#busy > 0) throw new Error(`${operation}: the checker cannot be changed from inside its lattice or reify`);
+    if (this.#busy > 0)
+      throw new Error(`${operation}: the checker cannot be changed from inside its lattice, reify or isGeneric`);
   }
 
   #guarded<R>(body: () => R): R {
@@ -236,65 +300,47 @@ export class TypeChecker<T, E, Reason = unknown> {
     }
   }
 
-  /** Runs `change`, and undoes it if it clashes or throws. */
-  #atomically(operation: string, change: () => Clash<T, E> | undefined): Clash<T, E> | undefined {
+  /** Makes `change`. If that fails, it is undone and this returns the conflict. */
+  #attempt(
+    operation: string,
+    attempt: Attempt<T, Reason>,
+    change: () => Failure<T, E> | undefined,
+  ): TypeConflict<T, E, Reason> | undefined {
     this.#checkIdle(operation);
-    const solver = this.#solver;
-    const keys = solver.size;
-    const constraints = this.#constraints.size;
-    const snapshot = solver.snapshot();
-    let succeeded = false;
-    try {
-      const clash = this.#guarded(change);
-      succeeded = clash === undefined;
-      while (clash && clash.key >= keys) clash.key = (solver.origins.get(clash.key) as Place).parent;
-      return clash;
-    } finally {
-      if (succeeded) solver.commit(snapshot);
-      else this.#undo(snapshot, constraints);
-    }
-  }
-
-  #undo(snapshot: Snapshot, constraints: number): void {
-    this.#solver.rollbackTo(snapshot);
-    this.#constraints.truncate(constraints);
-  }
-
-  #report(clash: Clash<T, E>, attempt: Attempt<T, Reason>): TypeConflict<T, E, Reason> {
-    const conflict: TypeConflict<T, E, Reason> = {
-      ...clash,
-      message: this.#guarded(() => messageOf(this.#lattice, clash)),
-    };
+    const diagnosis = this.#guarded(() => tryChange(this.#lattice, this.#solver, change));
+    if (!diagnosis) return undefined;
+    const conflict: TypeConflict<T, E, Reason> = diagnosis.conflict;
     if ("constraint" in attempt) {
       conflict.constraint = attempt.constraint;
       if (attempt.reason !== undefined) conflict.reason = attempt.reason;
     }
-    this.#conflicts.set(conflict, { attempt, extent: this.#extent(), frame: this.#innermost });
+    const { failure } = diagnosis;
+    const survived = this.#frames.watch();
+    this.#explanations.set(conflict, () => this.#explainer.explain(attempt, failure, survived()));
     return conflict;
   }
 
-  #extent(): Extent {
-    return { keys: this.#solver.size, constraints: this.#constraints.size, handouts: this.#childKeys.handouts.length };
+  #reifierOfAll<R>(reify: TryReify<T, R>): (key: TypeKey) => Result<R, ReificationError> {
+    const results = new PagedList<Result<R, ReificationError> | null | undefined>();
+    while (results.length < this.#solver.size) results.push(undefined);
+    return reifier(this.#solver, reify, results);
   }
 
   #tabulate<V>(valueAt: (key: TypeKey) => V): ReadonlyMap<TypeKey, V> {
     const table = new LargeMap<TypeKey, V>();
-    for (const key of this.keys()) table.set(key, valueAt(key));
+    this.#guarded(() => {
+      for (const key of this.keys()) table.set(key, valueAt(key));
+    });
     return table;
   }
 
-  #open(operation: string, taken: boolean): Snapshot {
+  #open(operation: "snapshot" | "takeSnapshot"): Snapshot {
     this.#checkIdle(operation);
-    const snapshot = this.#solver.snapshot();
-    this.#innermost = { snapshot, taken, extent: this.#extent(), outer: this.#innermost, rolledBack: false };
-    return snapshot;
+    return this.#frames.open(operation);
   }
 
-  #close(operation: string, frame: Frame, rollBack: boolean): void {
+  #close(operation: string, how: "commit" | "rollbackTo", snapshot: Snapshot): void {
     this.#checkIdle(operation);
-    if (rollBack) this.#undo(frame.snapshot, frame.extent.constraints);
-    else this.#solver.commit(frame.snapshot);
-    frame.rolledBack = rollBack;
-    this.#innermost = frame.outer;
+    this.#frames.close(how, snapshot);
   }
 }

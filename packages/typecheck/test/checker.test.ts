@@ -41,13 +41,21 @@ describe("constraints", () => {
     expect(checker.impose(constraint, "why").error).toEqual({
       kind: "meet",
       key: number,
+      path: [],
       types: ["int8", "bool"],
       error: "different kinds",
       message: "int8 conflicts with bool: different kinds",
       constraint,
       reason: "why",
     });
-    const arity = { kind: "arity", key: pair, type: "pair", children: 3, message: "pair has 2 children, not 3" };
+    const arity = {
+      kind: "arity",
+      key: pair,
+      path: [],
+      type: "pair",
+      children: 3,
+      message: "pair has 2 children, not 3",
+    };
     expect(checker.childKey(pair, 2).error).toStrictEqual(arity);
     expect(() => checker.lift("opt", [number, number])).toThrow(new RangeError("lift: opt has 1 child, not 2"));
   });
@@ -59,6 +67,67 @@ describe("constraints", () => {
   ])("a message uses the lattice's names, and its error if that has words (%o)", (error, message) => {
     const checker = checkerOf(0, { format: (type) => `<${type}>`, meet: () => err(error) });
     expect(checker.impose(boundBy(checker.lift("int8"), "bool")).error.message).toBe(message);
+  });
+
+  test("a clash among children gives the whole types and the path", () => {
+    const checker = checkerOf(2);
+    const opt = (child) => checker.lift("opt", [child]);
+    const [flag, flags] = [checker.lift("bool"), opt(checker.lift("bool"))];
+    expect(checker.impose(equal(opt(flags), opt(flag))).error).toMatchObject({
+      path: [0],
+      types: ["opt", "bool"],
+      message: "opt(opt(bool)) conflicts with opt(bool), because opt(bool) conflicts with bool: different kinds",
+    });
+    const [narrow, wide] = [
+      ["int8", flags],
+      ["int32", opt(checker.lift("int8"))],
+    ].map(([type, rest]) => checker.lift("pair", [checker.lift(type), rest]));
+    expect(checker.impose(all([refines(1, 0), equal(1, narrow), equal(0, wide)])).error).toMatchObject({
+      path: [1, 0],
+      message: expect.stringMatching(/^pair\(int8, opt\(bool\)\) conflicts with pair\(int32, opt\(int8\)\), because/),
+    });
+    checker.childKey(0, 2);
+    expect(checker.impose(equal(opt(0), opt(narrow))).error.message).toMatch(/, because pair has 2 children, not 3$/);
+  });
+
+  test("a walk through getChildren meets few keys, however shared or cyclic the type", () => {
+    const checker = checkerOf(2);
+    checker.impose(equal(0, checker.lift("pair", [0, 0])));
+    checker.impose(
+      equal(
+        1,
+        range(80).reduce((half) => checker.lift("pair", [half, half]), 0),
+      ),
+    );
+    const root = checker.find(1);
+    const seen = new Set([1]);
+    for (const key of seen) for (const child of checker.getChildren(key)) seen.add(child);
+    expect([seen.size, checker.find(1)]).toEqual([81, root]);
+  });
+
+  test("inside a callback, getChildren makes no key", () => {
+    const checker = checkerOf(2);
+    checker.impose(equal(0, checker.lift("opt", [1])));
+    expect(checker.reify(0, () => ok(checker.getChildren(0))).value).toEqual([1]);
+    expect([...checker.keys()]).toEqual([0, 1, 2]);
+  });
+
+  test("an equals by reference is refused where a flow would not end, and only there", () => {
+    const meet = (a, b) =>
+      a.bits * b.bits < 0 ? err("signs differ") : ok({ bits: a.bits + b.bits && (a.bits || b.bits) });
+    const checker = checkerOf(100, { top: { bits: 0 }, meet, arity: undefined });
+    for (const key of range(99)) checker.impose(refines(key + 1, key), "link");
+    checker.impose(boundBy(0, { bits: 8 }), "positive");
+    expect(reasonsFor(checker, checker.impose(boundBy(1, { bits: -8 }), "negative"))).toEqual([
+      "link",
+      "positive",
+      "negative",
+    ]);
+    const before = stateOf(checker);
+    for (const key of [1, 99])
+      expect(() => checker.impose(refines(0, key))).toThrow(/for ever, as the lattice's equals/);
+    expect(stateOf(checker)).toEqual(before);
+    expect(checker.impose(equal(0, 1)).ok).toBe(true);
   });
 
   test("a clash at a key that the failed call made is reported at its parent", () => {
@@ -74,7 +143,8 @@ describe("constraints", () => {
     expect([0, 1].map((index) => checker.childKey(pair, index).value)).toEqual([0, 3]);
     checker.impose(equal(1, pair));
     const own = checker.childKey(1, 1).value;
-    expect([checker.childKey(1, 1).value, checker.getChildren(1)]).toEqual([own, [0, own]]);
+    expect([checker.childKey(1, 1).value, checker.getChildren(1)]).toEqual([own, [own + 1, own]]);
+    expect([checker.childKey(1, 0).value, checker.sameType(own + 1, 0)]).toEqual([own + 1, true]);
   });
 
   test("without arity, no type has children", () => {
@@ -102,6 +172,30 @@ describe("explain", () => {
     const before = stateOf(checker);
     expect(reasonsFor(checker, outcome)).toEqual(["tie", "number", "flag"]);
     expect(stateOf(checker)).toEqual(before);
+  });
+
+  test("a child that was asked for does not hide its parent's type", () => {
+    const checker = checkerOf(1);
+    checker.impose(boundBy(0, "opt"), "option");
+    checker.childKey(0, 0);
+    expect(reasonsFor(checker, checker.impose(boundBy(0, "bool"), "flag"))).toEqual(["option", "flag"]);
+  });
+
+  test.each([equal, refines])("keys from getChildren do not hide the %o that tied two parents", (tie) => {
+    const checker = checkerOf(1);
+    checker.impose(tie(0, checker.lift("opt", [checker.lift("opt", [checker.lift("int8")])])), "tie");
+    const [grandchild] = checker.getChildren(checker.getChildren(0)[0]);
+    expect(reasonsFor(checker, checker.impose(boundBy(grandchild, "bool"), "flag"))).toEqual(["tie", "flag"]);
+  });
+
+  test("it is about the type and the key in the conflict", () => {
+    const checker = checkerOf(12);
+    for (const type of ["int16", "int32", "int8"]) checker.impose(boundBy(0, type), type);
+    expect(reasonsFor(checker, checker.impose(boundBy(0, "bool"), "flag"))).toEqual(["int32", "flag"]);
+    for (const key of range(10)) checker.impose(refines(2 + key, 1), `flow ${key}`);
+    for (const key of [9, 4]) checker.impose(boundBy(2 + key, "bool"), `flag ${key}`);
+    const outcome = checker.impose(boundBy(1, "int8"), "number");
+    expect([outcome.error.key, reasonsFor(checker, outcome)]).toEqual([6, ["flow 4", "flag 4", "number"]]);
   });
 
   test("a filled child is given only once the user names it", () => {
@@ -136,8 +230,12 @@ describe("explain", () => {
     checker.lift("int8");
     expect(reasonsFor(checker, holds)).toEqual(["kept", "flag"]);
     for (const outcome of [gone, keyless]) expect(() => checker.explain(outcome.error)).toThrow(/no longer holds/);
-    checker.impose(boundBy(1, "opt"), "anew");
-    expect(reasonsFor(checker, gone)).toEqual(["anew", "flag"]);
+    const holdsAfter = (type) => () => {
+      checker.impose(boundBy(1, type), "anew");
+      return reasonsFor(checker, gone);
+    };
+    expect(() => checker.speculate(holdsAfter("opt"))).toThrow(/no longer holds/);
+    expect(checker.speculate(holdsAfter("int8"))).toEqual(["anew", "flag"]);
     for (const bad of [holds.error, holds, undefined]) expect(() => checkerOf(2).explain(bad)).toThrow(/this checker/);
   });
 });
@@ -184,6 +282,41 @@ describe("snapshots", () => {
     expect([references.filter((reference) => reference.deref()), checker.getType(0)]).toEqual([[], "any"]);
   });
 
+  test("a transaction keeps only a success, and speculate keeps nothing", () => {
+    const checker = checkerOf(1);
+    const narrowTo = (type, finish) => () =>
+      finish(checker.impose(boundBy(checker.keyFor(type), type)) && checker.impose(boundBy(0, type)));
+    expect(checker.transaction(narrowTo("int8", () => ok("kept")))).toEqual(ok("kept"));
+    const before = stateOf(checker);
+    expect(checker.transaction(narrowTo("int16", () => err("undone")))).toEqual(err("undone"));
+    expect(checker.speculate(narrowTo("int32", () => checker.getType(0)))).toBe("int32");
+    const outcome = checker.transaction(narrowTo("bool", (result) => result));
+    expect(checker.explain(outcome.error)).toHaveLength(2);
+    for (const [finish, message] of [
+      [() => JSON.parse("{"), SyntaxError],
+      [() => Promise.resolve(), /synchronous/],
+      [() => checker.snapshot(), /left a snapshot open/],
+      [() => checker.commitLastSnapshot(), /innermost snapshot is (transaction|speculate)'s/],
+    ]) {
+      for (const name of ["transaction", "speculate"])
+        expect(() => checker[name](narrowTo("int64", finish))).toThrow(message);
+    }
+    expect([stateOf(checker), checker.getType(0)]).toEqual([before, "int8"]);
+    expect(() => checker.commitLastSnapshot()).toThrow(/no snapshot is open/);
+  });
+
+  test("a stack overflow inside nested speculation leaves nothing behind", () => {
+    const checker = checkerOf(1);
+    const before = stateOf(checker);
+    const descend = (parent) =>
+      checker.speculate(() => {
+        checker.impose(boundBy(checker.keyFor(parent), "int8"));
+        descend(checker.childKey(parent, 0).value);
+      });
+    expect(() => descend(0)).toThrow(RangeError);
+    expect([stateOf(checker), checker.keyFor(0)]).toEqual([before, 1]);
+  });
+
   test("both kinds share one stack", () => {
     const checker = checkerOf(0);
     const taken = checker.takeSnapshot();
@@ -195,7 +328,7 @@ describe("snapshots", () => {
     checker.newKey();
     for (const name of ["commitTo", "rollbackTo"]) {
       expect(() => checker[name](taken)).toThrow(/not the innermost/);
-      expect(() => checker[name](checkerOf(0).takeSnapshot())).toThrow(/another checker/);
+      expect(() => checker[name](checkerOf(0).takeSnapshot())).toThrow(/somewhere else/);
     }
     checker.commitLastSnapshot();
     checker.commitTo(taken);
@@ -228,12 +361,59 @@ describe("reification", () => {
     expect(checker.formatType(1)).toBe("pair(any, ↺)");
   });
 
+  test("one type is reified alone, with its roots, and a cycle is reported with a key on it", () => {
+    const checker = checkerOf(3);
+    checker.impose(equal(0, checker.lift("opt", [0])));
+    checker.impose(equal(1, 2));
+    const pair = checker.lift("pair", [1, 2]);
+    const reify = vi.fn((_type, children, root) => ok([root, ...children]));
+    expect(checker.reify(pair, reify)).toEqual(ok([pair, [checker.find(1)], [checker.find(2)]]));
+    expect(reify).toHaveBeenCalledTimes(2);
+    expect(checker.reify(pair, strict).error.kind).toBe("too-general");
+    const { error } = checker.reify(checker.lift("pair", [1, 0]), strict);
+    expect([error.kind, checker.sameType(error.key, 0), checker.sameType(0, 1)]).toEqual(["cyclic", true, false]);
+    expect(() => checker.reify(pair, spell)).toThrow(/result of reify/);
+  });
+
   test("each class is reified once", () => {
     const [checker, reify] = [checkerOf(2), vi.fn(spell)];
     checker.impose(equal(0, 1));
     checker.lift("pair", [0, 1]);
     expect([...checker.getReifiedTypeTable(reify).values()]).toEqual(["any", "any", "pair(any,any)"]);
     expect(reify).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe("instantiate", () => {
+  test("generic classes are fresh and keep their types, and the others are shared", () => {
+    const checker = checkerOf(3);
+    checker.impose(all([equal(0, 1), boundBy(0, "int8")]));
+    const scheme = checker.lift("tuple", [0, checker.lift("opt", [1]), 2]);
+    const isGeneric = vi.fn((root) => root === checker.find(0));
+    const copy = checker.instantiate(scheme, isGeneric);
+    const [first, , shared] = checker.getChildren(copy);
+    expect([checker.formatType(copy), isGeneric.mock.calls.length, shared]).toEqual([
+      "tuple(int8, opt(int8), any)",
+      2,
+      2,
+    ]);
+    checker.impose(all([boundBy(first, "int32"), boundBy(2, "bool")]));
+    expect([copy, scheme].map((key) => checker.formatType(key))).toEqual([
+      "tuple(int32, opt(int32), bool)",
+      "tuple(int8, opt(int8), bool)",
+    ]);
+    expect([checker.instantiate(2, isGeneric), checker.instantiate(1, isGeneric)]).toEqual([2, copy + 3]);
+  });
+
+  test("a cycle is copied as a cycle, which explain can replay", () => {
+    const checker = checkerOf(2);
+    checker.impose(equal(0, checker.lift("pair", [1, 0])));
+    const copy = checker.instantiate(0, () => true);
+    const [head, tail] = checker.getChildren(copy);
+    expect([tail, checker.sameType(head, 1)]).toEqual([copy, false]);
+    checker.impose(boundBy(head, "bool"), "flag");
+    const numbers = checker.lift("pair", [checker.newKey(), checker.lift("pair", [checker.lift("int8")])]);
+    expect(reasonsFor(checker, checker.impose(equal(copy, numbers), "same"))).toEqual(["flag", "same"]);
   });
 });
 
@@ -253,7 +433,16 @@ describe("misuse changes nothing", () => {
         meetOf(0, [bad]),
       ];
       for (const constraint of constraints) expect(impose(constraint)).toThrow(RangeError);
-      for (const name of ["getType", "getChildren", "formatType", "childKey"])
+      for (const name of [
+        "getType",
+        "getChildren",
+        "formatType",
+        "childKey",
+        "find",
+        "sameType",
+        "reify",
+        "instantiate",
+      ])
         expect(() => checker[name](bad, 0)).toThrow(RangeError);
       expect(() => checker.lift("pair", [0, bad])).toThrow(RangeError);
     }
@@ -270,10 +459,22 @@ describe("misuse changes nothing", () => {
     checker.impose(all([refines(1, 0), refines(2, 1), boundBy(2, "int8")]));
     checker.snapshot();
     const before = stateOf(checker);
-    const changes = ["newKey", "keyFor", "lift", "snapshot", "takeSnapshot", "rollbackToLastSnapshot", "impose"];
+    const changes = [
+      "newKey",
+      "keyFor",
+      "lift",
+      "snapshot",
+      "takeSnapshot",
+      "rollbackToLastSnapshot",
+      "impose",
+      "instantiate",
+      "transaction",
+      "speculate",
+    ];
     for (meddle of [...changes.map((name) => () => checker[name]()), () => checker.childKey(0, 0)]) {
       expect(() => checker.impose(boundBy(0, "int16"))).toThrow(/cannot be changed/);
       expect(() => checker.getReifiedTypeTable(meddle)).toThrow(/cannot be changed/);
+      for (const name of ["reify", "instantiate"]) expect(() => checker[name](0, meddle)).toThrow(/cannot be changed/);
     }
     meddle = () => "int8";
     expect(() => checker.impose(boundBy(0, "int16"))).toThrow(/result of the lattice's meet/);

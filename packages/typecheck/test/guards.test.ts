@@ -9,16 +9,21 @@ vi.mock("@disjoint/internal", async (original) => {
 });
 
 const checker = new TypeChecker(lattice);
+const key = checker.newKey();
 
 testWrongKinds({
   "TypeChecker: the lattice": () => new TypeChecker({ meet: lattice.meet, equals: lattice.equals }),
   ...Object.fromEntries(
-    ["meet", "equals", "arity", "format"].map((name) => [
+    ["meet", "equals", "arity", "variance", "format"].map((name) => [
       `TypeChecker: the lattice's ${name}`,
       () => new TypeChecker({ ...lattice, [name]: 2 }),
     ]),
   ),
   "lift: children": () => checker.lift("opt", 0),
+  "reify: reify": () => checker.reify(key),
+  "instantiate: isGeneric": () => checker.instantiate(key),
+  "transaction: body": () => checker.transaction(),
+  "speculate: body": () => checker.speculate(),
   "meetOf: keys": () => meetOf(0, 1),
   "all: constraints": () => all(equal(0, 1)),
   "getReifiedTypeTable: reify": () => checker.getReifiedTypeTable(),
@@ -39,6 +44,9 @@ test("children that do not fit are not made", () => {
   const full = new TypeChecker(lattice);
   const [a] = [full.newKey(), full.newKey()];
   expect(() => full.lift("opt")).toThrow(/^lift: at most/);
+  expect(() => full.speculate(() => full.instantiate(full.lift("opt", [a]), () => true))).toThrow(
+    /^instantiate: at most/,
+  );
   expect(() => full.impose(boundBy(a, "pair"))).toThrow(/at most \d+ keys/);
   expect([[...full.keys()], full.getType(a), full.impose(boundBy(a, "opt")).ok]).toEqual([[0, 1], "any", true]);
 });

@@ -1,6 +1,6 @@
 import { err, ok } from "@disjoint/core";
 
-const ARITIES = new Map([["any"], ["tuple"], ["opt", 1], ["pair", 2]]);
+const ARITIES = new Map([["any"], ["tuple"], ["opt", 1], ["pair", 2], ["cell", 1], ["fn", 2]]);
 
 /** The lattice of the recorded cases. Of two integer types, the wider is the meet. */
 export const lattice = {
@@ -16,3 +16,12 @@ export const lattice = {
 };
 
 export const spell = (type, children) => type + (children.length > 0 ? `(${children.join(",")})` : "");
+
+/** The same types, where a cell is invariant and a function contravariant in its parameter. */
+export const variantLattice = {
+  ...lattice,
+  variance(type, index) {
+    if (type === "any") return undefined;
+    return type === "cell" ? "invariant" : type === "fn" && index === 0 ? "contravariant" : "covariant";
+  },
+};

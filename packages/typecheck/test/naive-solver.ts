@@ -1,15 +1,22 @@
-import { lattice } from "./lattice.js";
+/** A type that is deeper than this counts as infinite. No finite one in the tests is. */
+const MAX_HEIGHT = 9;
 
 /**
  * Applies every fact again and again until nothing changes. Returns a function that spells a key's type to a fixed
  * depth, or `undefined` if the facts conflict. Facts are constraints, and `{ kind: "child", parent, index, child }`.
  */
-export function solveNaively(facts) {
+export function solveNaively(lattice, facts) {
   const nodes = new Map();
   let changed = true;
+  let flows = [];
+  const derived = new Map();
   const newNode = () => ({ type: "any", children: [] });
-  const resolve = (node) => (node.same ? resolve(node.same) : node);
+  const resolve = (node) => {
+    if (node.same) node.same = resolve(node.same);
+    return node.same ?? node;
+  };
   const at = (key) => resolve(nodes.get(key) ?? nodes.set(key, newNode()).get(key));
+  const isDeeper = (node, height) => height < 0 || resolve(node).children.some((child) => isDeeper(child, height - 1));
 
   function narrow(node, type, count) {
     const met = lattice.meet(node.type, type);
@@ -20,19 +27,37 @@ export function solveNaively(facts) {
     while (node.children.length < (arity ?? count)) node.children.push(newNode());
   }
 
-  function flow(target, { type, children }) {
-    changed ||= children.length > target.children.length;
-    target.children.push(...children.slice(target.children.length));
-    narrow(target, type, 0);
-    for (const [i, child] of [...children].entries()) merge(resolve(target).children[i], child);
-  }
-
   function merge(first, second) {
     const [a, b] = [resolve(first), resolve(second)];
     if (a === b) return;
     changed = true;
     b.same = a;
-    flow(a, b);
+    a.children.push(...b.children.slice(a.children.length));
+    narrow(a, b.type, 0);
+    for (const [i, child] of b.children.entries()) merge(resolve(a).children[i], child);
+  }
+
+  function flow(target, bound) {
+    if (!lattice.variance) {
+      changed ||= bound.children.length > target.children.length;
+      target.children.push(...bound.children.slice(target.children.length));
+    }
+    narrow(target, bound.type, bound.children.length);
+    for (const [i, child] of [...bound.children].entries()) {
+      const own = resolve(target).children[i];
+      const variance = lattice.variance ? lattice.variance(target.type, i) : "invariant";
+      if (variance === "invariant") merge(own, child);
+      if (variance === "covariant") derive(resolve(own), resolve(child));
+      if (variance === "contravariant") derive(resolve(child), resolve(own));
+    }
+  }
+
+  function derive(target, bound) {
+    if (!derived.has(target)) derived.set(target, new Set());
+    if (derived.get(target).has(bound)) return;
+    derived.get(target).add(bound);
+    flows.push([target, bound]);
+    changed = true;
   }
 
   function apply(fact) {
@@ -51,6 +76,11 @@ export function solveNaively(facts) {
     while (changed) {
       changed = false;
       facts.forEach(apply);
+      for (const [target, bound] of [...flows]) {
+        if (isDeeper(bound, MAX_HEIGHT)) merge(target, bound);
+        else flow(resolve(target), resolve(bound));
+      }
+      flows = flows.filter(([target, bound]) => resolve(target) !== resolve(bound));
     }
   } catch (error) {
     if (error.message === "conflict") return undefined;

@@ -1,8 +1,9 @@
+import { ok } from "@disjoint/core";
 import { range, replayCases } from "@disjoint/internal/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { all, boundBy, equal, meetOf, refines, TypeChecker } from "../src/index.js";
-import { lattice, spell } from "./lattice.js";
+import { lattice, spell, variantLattice } from "./lattice.js";
 import { solveNaively } from "./naive-solver.js";
 
 test("it gives rusttyc's answers", () => {
@@ -28,13 +29,16 @@ test("it gives rusttyc's answers", () => {
   });
 });
 
-const stepOf = (names) =>
+const RUNS = Number(process.env.RUNS ?? 300);
+const TYPES = "int8 int16 int32 bool opt opt pair tuple cell fn fn".split(" ");
+const CONSTRAINTS = "equal boundBy refines refines meetOf all";
+
+const stepOf = (names, types = TYPES) =>
   fc.record({
     name: fc.constantFrom(...names.split(" ")),
     picks: fc.array(fc.noBias(fc.nat(9999)), { minLength: 3, maxLength: 3 }),
-    type: fc.constantFrom("int8", "int16", "int32", "bool", "opt", "pair", "tuple"),
+    type: fc.constantFrom(...types),
   });
-const CONSTRAINTS = "equal boundBy refines refines meetOf all";
 
 function constraintOf({ name, type, picks }, keys) {
   const [a, b, c] = picks.map((pick) => keys[pick % keys.length]);
@@ -47,93 +51,168 @@ function constraintOf({ name, type, picks }, keys) {
   }[name];
 }
 
-const treeOf = (checker, key, depth = 3) => [
-  checker.getType(key),
-  depth > 0 ? checker.getChildren(key).map((child) => treeOf(checker, child, depth - 1)) : [],
-];
+const childrenOf = ({ type, picks }, keys) =>
+  picks.slice(0, Math.min(picks[2] % 4, lattice.arity(type) ?? 2)).map((pick) => keys[pick % keys.length]);
 
-/** `given` and `causes` conflict, in the order imposed, and no cause can be left out. */
-function expectMinimal(causes, given, imposed) {
-  const constraints = causes.map(({ constraint }) => constraint);
-  const reasons = causes.map(({ reason }) => reason);
-  expect(causes).toEqual(imposed.filter(({ reason }) => reasons.includes(reason)));
-  expect(solveNaively([...given, ...constraints])).toBeUndefined();
-  for (const i of constraints.keys()) expect(solveNaively([...given, ...constraints.toSpliced(i, 1)])).toBeDefined();
+/** The keys that `getChildren` makes on the way do not stay. */
+function treesOf(checker, keys) {
+  const treeOf = (key, depth) => [
+    checker.getType(key),
+    depth > 0 ? checker.getChildren(key).map((child) => treeOf(child, depth - 1)) : [],
+  ];
+  return checker.speculate(() => JSON.stringify(keys.map((key) => treeOf(key, 3))));
 }
 
-test("types, rollbacks and explanations agree with a naive solver after every step", () => {
-  const step = stepOf(`${CONSTRAINTS} ${CONSTRAINTS} new new new lift lift child child snapshot commit rollback`);
-  let longest = 0;
-  fc.assert(
-    fc.property(fc.array(step, { minLength: 10, maxLength: 45, size: "max" }), (steps) => {
-      const checker = new TypeChecker(lattice);
-      let state = { keys: range(8).map(() => checker.newKey()), given: [], imposed: [] };
-      const saved = [];
-      const solve = (...more) =>
-        solveNaively([...state.given, ...state.imposed.map((cause) => cause.constraint), ...more]);
-      for (const [reason, step] of steps.entries()) {
-        const { keys, given, imposed } = state;
-        const [a, b] = step.picks.map((pick) => keys[pick % keys.length]);
-        const before = [...checker.keys()];
-        const constraint = constraintOf(step, keys);
-        if (constraint) {
-          const outcome = checker.impose(constraint, reason);
-          expect(outcome.ok).toBe(solve(constraint) !== undefined);
-          if (outcome.ok) imposed.push({ constraint, reason });
-          else {
-            const causes = checker.explain(outcome.error);
-            longest = Math.max(longest, causes.length);
-            expect([causes.at(-1).reason, [...checker.keys()]]).toEqual([reason, before]);
-            expect(before).toContain(outcome.error.key);
-            expectMinimal(causes, given, [...imposed, { constraint, reason }]);
-          }
-        } else if (step.name === "child") {
-          const fact = { kind: "child", parent: a, index: step.picks[2] % 3, child: "wanted" };
-          const outcome = checker.childKey(a, fact.index);
-          expect(outcome.ok).toBe(solve(fact) !== undefined);
-          if (outcome.ok) given.push({ ...fact, child: keys[keys.push(outcome.value) - 1] });
-          else expectMinimal(checker.explain(outcome.error), [...given, fact], imposed);
-        } else if (step.name === "lift") {
-          const children = [a, b].slice(0, Math.min(step.picks[2] % 4, lattice.arity(step.type) ?? 2));
-          const parent = checker.lift(step.type, children);
-          given.push(
-            boundBy(parent, step.type),
-            ...children.map((child, index) => ({ kind: "child", parent, index, child })),
-          );
-          keys.push(parent);
-        } else if (step.name === "new") keys.push(checker.newKey());
-        else if (step.name === "snapshot")
-          saved.push({ snapshot: checker.takeSnapshot(), state: structuredClone(state), before });
-        else if (saved.length > 0 && step.name === "commit") checker.commitTo(saved.pop().snapshot);
-        else if (saved.length > 0) {
-          checker.rollbackTo(saved.at(-1).snapshot);
-          expect([...checker.keys()]).toEqual(saved.at(-1).before);
-          state = saved.pop().state;
-        }
-        expect(JSON.stringify(state.keys.map((key) => treeOf(checker, key)))).toBe(
-          JSON.stringify(state.keys.map(solve())),
-        );
-      }
-    }),
-    { numRuns: 300 },
-  );
-  expect(longest).toBeGreaterThan(4);
-});
+/**
+ * What the last of `calls` runs into in a new checker, where only the constraints with these `reasons` are imposed.
+ * A call is `{ make }` for a key, or a constraint's `{ step, reason }`. Both pick from the keys made so far.
+ */
+function clashOf(lattice, calls, reasons) {
+  const checker = new TypeChecker(lattice);
+  const keys = [];
+  let outcome = ok();
+  for (const { make, step, reason } of calls) {
+    if (make) outcome = make(checker, keys);
+    else if (reasons.includes(reason)) outcome = checker.impose(constraintOf(step, keys));
+    if (make && outcome.ok) keys.push(outcome.value);
+  }
+  return outcome.ok ? undefined : essenceOf(outcome.error);
+}
 
-test("the result does not depend on the order of constraints", () => {
-  const orders = fc
-    .array(stepOf(CONSTRAINTS), { maxLength: 12, size: "max" })
-    .chain((steps) => fc.tuple(fc.constant(steps), fc.shuffledSubarray(steps, { minLength: steps.length })));
-  fc.assert(
-    fc.property(orders, (orders) => {
-      const [first, second] = orders.map((steps) => {
+const essenceOf = ({ kind, types, type, children, path }) => ({ kind, types, type, children, path });
+
+describe.each([
+  ["without variance", lattice],
+  ["with variance", variantLattice],
+])("%s", (_name, lattice) => {
+  test("types and rollbacks agree with a naive solver, and an explanation alone gives its clash", () => {
+    const step = stepOf(`${CONSTRAINTS} ${CONSTRAINTS} new new new lift lift child child snapshot commit rollback`);
+    let longest = 0;
+    fc.assert(
+      fc.property(fc.array(step, { minLength: 10, maxLength: 45, size: "max" }), (steps) => {
         const checker = new TypeChecker(lattice);
-        const keys = range(16).map(() => checker.newKey());
-        return (
-          steps.every((step) => checker.impose(constraintOf(step, keys)).ok) && keys.map((key) => treeOf(checker, key))
-        );
-      });
-      expect(first).toEqual(second);
-    }),
-  );
+        let state = { keys: [], calls: [], facts: [], imposed: [] };
+        const saved = [];
+        const solve = (...more) => solveNaively(lattice, [...state.facts, ...more]);
+
+        function expectExplained(call, conflict) {
+          const causes = checker.explain(conflict);
+          const reasons = causes.map(({ reason }) => reason);
+          const known = call.step
+            ? [...state.imposed, { constraint: conflict.constraint, reason: call.reason }]
+            : state.imposed;
+          expect(causes).toEqual(known.filter(({ reason }) => reasons.includes(reason)));
+          const calls = [...state.calls, call];
+          expect(clashOf(lattice, calls, reasons)).toEqual(essenceOf(conflict));
+          for (const i of range(reasons.length - (call.step ? 1 : 0)))
+            expect(clashOf(lattice, calls, reasons.toSpliced(i, 1))).not.toEqual(essenceOf(conflict));
+          expect([...checker.keys()]).toContain(conflict.key);
+          longest = Math.max(longest, causes.length);
+        }
+
+        function addKey(make, factsAbout = () => []) {
+          const outcome = make(checker, state.keys);
+          if (!outcome.ok) expectExplained({ make }, outcome.error);
+          else {
+            state.facts.push(...factsAbout(outcome.value));
+            state.keys.push(outcome.value);
+            state.calls.push({ make });
+          }
+          return outcome.ok;
+        }
+
+        const newKey = (checker) => ok(checker.newKey());
+        for (const _ of range(8)) addKey(newKey);
+        for (const [reason, step] of steps.entries()) {
+          const before = [...checker.keys()];
+          const constraint = constraintOf(step, state.keys);
+          if (constraint) {
+            const outcome = checker.impose(constraint, reason);
+            expect(outcome.ok).toBe(solve(constraint) !== undefined);
+            if (outcome.ok) {
+              state.facts.push(constraint);
+              state.imposed.push({ constraint, reason });
+              state.calls.push({ step, reason });
+            } else {
+              expect([...checker.keys()]).toEqual(before);
+              expectExplained({ step, reason }, outcome.error);
+            }
+          } else if (step.name === "child") {
+            const [at, index] = [step.picks[0] % state.keys.length, step.picks[2] % 3];
+            const fact = { kind: "child", parent: state.keys[at], index, child: "wanted" };
+            const fits = solve(fact) !== undefined;
+            const make = (checker, keys) => checker.childKey(keys[at], index);
+            expect(addKey(make, (child) => [{ ...fact, child }])).toBe(fits);
+          } else if (step.name === "lift") {
+            addKey(
+              (checker, keys) => ok(checker.lift(step.type, childrenOf(step, keys))),
+              (parent) => [
+                boundBy(parent, step.type),
+                ...childrenOf(step, state.keys).map((child, index) => ({ kind: "child", parent, index, child })),
+              ],
+            );
+          } else if (step.name === "new") addKey(newKey);
+          else if (step.name === "snapshot") {
+            const copy = Object.fromEntries(Object.entries(state).map(([name, list]) => [name, [...list]]));
+            saved.push({ snapshot: checker.takeSnapshot(), state: copy, before });
+          } else if (saved.length > 0 && step.name === "commit") checker.commitTo(saved.pop().snapshot);
+          else if (saved.length > 0) {
+            checker.rollbackTo(saved.at(-1).snapshot);
+            expect([...checker.keys()]).toEqual(saved.at(-1).before);
+            state = saved.pop().state;
+          }
+          expect(treesOf(checker, state.keys)).toBe(JSON.stringify(state.keys.map(solve())));
+        }
+      }),
+      { numRuns: RUNS },
+    );
+    expect(longest).toBeGreaterThan(4);
+  });
+
+  test("any order of constraints gives the naive solver's types, cycles included", () => {
+    // With few kinds of type, most programs are consistent and many have cycles.
+    const programs = fc
+      .constantFrom(
+        ["opt"],
+        ["fn"],
+        ["pair", "pair", "int8"],
+        ["fn", "fn", "int8", "int16"],
+        ["fn", "cell", "opt"],
+        ["tuple"],
+      )
+      .chain((types) =>
+        fc.tuple(
+          fc.array(stepOf("lift lift lift child", types), { minLength: 1, maxLength: 5, size: "max" }),
+          fc.array(stepOf("equal boundBy refines refines refines meetOf", types), { maxLength: 6, size: "max" }),
+        ),
+      )
+      .chain(([parts, steps]) =>
+        fc.tuple(fc.constant(parts), fc.constant(steps), fc.shuffledSubarray(steps, { minLength: steps.length })),
+      );
+    const seen = new Set();
+    fc.assert(
+      fc.property(programs, ([parts, ...orders]) => {
+        for (const steps of orders) {
+          const checker = new TypeChecker(lattice);
+          const keys = range(5).map(() => checker.newKey());
+          const facts = [];
+          for (const part of parts) {
+            const isLift = part.name === "lift";
+            const parent = isLift ? checker.lift(part.type, childrenOf(part, keys)) : keys[part.picks[0] % 5];
+            const children = isLift ? childrenOf(part, keys) : [checker.childKey(parent, 0).value];
+            if (isLift) facts.push(boundBy(parent, part.type));
+            facts.push(...children.map((child, index) => ({ kind: "child", parent, index, child })));
+            keys.push(isLift ? parent : children[0]);
+          }
+          const constraints = steps.map((step) => constraintOf(step, keys));
+          const expected = solveNaively(lattice, [...facts, ...constraints]);
+          const holds = constraints.every((constraint) => checker.impose(constraint).ok);
+          expect(holds && treesOf(checker, keys)).toBe(expected !== undefined && JSON.stringify(keys.map(expected)));
+          seen.add(holds && keys.every((key) => checker.reify(key, ok).ok) ? "finite" : holds ? "cyclic" : "conflict");
+        }
+      }),
+      { numRuns: 3 * RUNS },
+    );
+    expect(seen.size).toBe(3);
+  });
 });

@@ -1,12 +1,14 @@
 // Work is counted in calls of the lattice, never in time.
+import { err, ok } from "@disjoint/core";
 import { range, seededRandom } from "@disjoint/internal/testing";
-import { expect, test } from "vitest";
-import { all, boundBy, equal, refines, TypeChecker } from "../src/index.js";
-import { lattice } from "./lattice.js";
+import { describe, expect, test } from "vitest";
+import { all, boundBy, equal, meetOf, refines, TypeChecker } from "../src/index.js";
+import { lattice, variantLattice } from "./lattice.js";
 
-function countingChecker(size) {
+function countingChecker(size, changes = {}) {
   const counter = { meets: 0 };
-  const checker = new TypeChecker({ ...lattice, meet: (a, b) => ++counter.meets && lattice.meet(a, b) });
+  const { meet, ...rest } = { ...lattice, ...changes };
+  const checker = new TypeChecker({ ...rest, meet: (a, b) => ++counter.meets && meet(a, b) });
   for (const _ of range(size)) checker.newKey();
   return { checker, counter };
 }
@@ -66,20 +68,100 @@ test("constraints nest 100,000 deep", () => {
   expect(causes.map(({ reason }) => reason)).toEqual(["nested", "last"]);
 });
 
-test.each([
-  ["in order", 60_000],
-  ["shuffled", 4_000_000],
-])("a conflict 2,000 constraints away among 20,000 others, imposed %s", (order, budget) => {
-  const { checker, counter } = countingChecker(22_001);
-  const random = seededRandom(3);
-  const chain = range(2000).map((key) => ({ key, rank: order === "shuffled" ? random() : key }));
-  checker.impose(boundBy(0, "int8"), "chain");
-  for (const { key } of chain.sort((a, b) => a.rank - b.rank)) {
-    checker.impose(refines(key + 1, key), "chain");
-    for (const i of range(10)) checker.impose(boundBy(2001 + 10 * key + i, "bool"), "other");
-  }
-  const { error } = checker.impose(boundBy(2000, "bool"), "chain");
-  counter.meets = 0;
-  expect(checker.explain(error).map(({ reason }) => reason)).toEqual(Array(2002).fill("chain"));
-  expect(counter.meets).toBeLessThan(budget);
+/** Sets of letters, where "x" goes with no other. */
+const letters = {
+  top: "",
+  meet(a, b) {
+    const met = [...new Set(a + b)].sort().join("");
+    return met.length > 1 && met.includes("x") ? err("") : ok(met);
+  },
+};
+
+describe.each([
+  ["links of refines", refines, () => undefined],
+  ["links of equal", equal, () => undefined],
+  ["links of both kinds", (a, b) => (a % 2 ? equal(a, b) : refines(a, b)), () => undefined],
+  ["an alias beside each link", refines, (checker, key) => equal(checker.newKey(), key)],
+  ["a use beside each link", refines, (checker, key) => refines(checker.newKey(), key)],
+])("a shuffled chain of 2,000 with %s", (_name, link, beside) => {
+  test.each([
+    [
+      "its end",
+      [
+        [0, "a"],
+        [2000, "x"],
+      ],
+    ],
+    [
+      "its start",
+      [
+        [2000, "x"],
+        [0, "a"],
+      ],
+    ],
+    [
+      "a type from two places",
+      [
+        [0, "a"],
+        [2000, "b"],
+        [2000, "x"],
+      ],
+    ],
+  ])("is explained in near linear work when %s fails", (_where, bounds) => {
+    const { checker, counter } = countingChecker(2001, letters);
+    const random = seededRandom(3);
+    const chain = range(2000).map((key) => ({ key, rank: random() }));
+    for (const { key } of chain.sort((a, b) => a.rank - b.rank)) {
+      checker.impose(link(key + 1, key), "chain");
+      const other = beside(checker, key);
+      if (other) checker.impose(other, "other");
+    }
+    const { error } = bounds.map(([key, type]) => checker.impose(boundBy(key, type), "chain")).at(-1);
+    counter.meets = 0;
+    expect(checker.explain(error).map(({ reason }) => reason)).toEqual(Array(2000 + bounds.length).fill("chain"));
+    expect(counter.meets).toBeLessThan(120_000);
+  });
 });
+
+test("errors at a variable with 20,000 uses do not replay its uses, also between rollbacks", () => {
+  const { checker, counter } = countingChecker(1);
+  checker.impose(boundBy(0, "int8"), "number");
+  const costs = range(20_000).map(() => {
+    checker.impose(refines(checker.newKey(), 0), "use");
+    counter.meets = 0;
+    const causes = checker.speculate(() =>
+      checker.explain(checker.impose(refines(checker.lift("bool"), 0), "flag").error),
+    );
+    return causes.length === 2 ? counter.meets : Number.POSITIVE_INFINITY;
+  });
+  expect(Math.max(...costs)).toBeLessThan(20);
+});
+
+test("covariant types 100,000 deep are copied, and those 2^80 wide are compared", () => {
+  const { checker, counter } = countingChecker(1, variantLattice);
+  const leaves = ["int8", "int16"].map((type) => checker.lift(type));
+  const tops = leaves.map((leaf) => range(100_000).reduce((inner) => checker.lift("opt", [inner]), leaf));
+  checker.impose(meetOf(0, tops));
+  expect([checker.reify(0, (type, [inner = type]) => ok(inner)).value, checker.getType(leaves[0])]).toEqual([
+    "int16",
+    "int8",
+  ]);
+  const [small, large] = leaves.map((leaf) => range(80).reduce((half) => checker.lift("pair", [half, half]), leaf));
+  counter.meets = 0;
+  checker.impose(refines(large, small));
+  expect([counter.meets, checker.getType(leaves[0])]).toEqual([81, "int8"]);
+});
+
+test.each([1, 2, 1000])(
+  "a covariant type that contains itself %i levels down is folded after a few rounds",
+  (period) => {
+    const { checker } = countingChecker(1, variantLattice);
+    checker.impose(
+      refines(
+        0,
+        range(period).reduce((inner) => checker.lift("opt", [inner]), 0),
+      ),
+    );
+    expect([checker.reify(0, ok).error.kind, [...checker.keys()].length < 20 + 10 * period]).toEqual(["cyclic", true]);
+  },
+);

@@ -1,5 +1,5 @@
+import { err, ok, type Result } from "@disjoint/core";
 import {
-  all,
   boundBy,
   type Constraint,
   equal,
@@ -19,18 +19,31 @@ export interface Problem {
   because: number[];
 }
 
-type Signature = Statement & { kind: "fn" };
+/** A function, with generic types that each call copies. */
+interface Scheme {
+  line: number;
+  parameterCount: number;
+  /** A tuple of the result, the parameters, and then a target and a bound for each flow in the body. */
+  bundle: TypeKey;
+  /** The first key of its line. Older keys belong to variables, and are not generic. */
+  firstKey: TypeKey;
+}
+
+type Scope = Pick<ReadonlyMap<string, TypeKey>, "get">;
 
 /** Checks a program a line at a time. The reason of each constraint is its line. */
 export class ProgramChecker {
   readonly problems: Problem[] = [];
   readonly #checker = new TypeChecker<Type, string, number>(lattice);
   readonly #variables = new Map<string, TypeKey>();
-  readonly #functions = new Map<string, Signature[]>();
+  readonly #functions = new Map<string, Scheme[]>();
+  /** The flows of the present line, as targets and bounds by turns. */
+  #flows: TypeKey[] = [];
   #line = 0;
 
   check(text: string, line: number): void {
     this.#line = line;
+    this.#flows = [];
     try {
       this.#statement(parse(text));
     } catch (error) {
@@ -44,41 +57,52 @@ export class ProgramChecker {
   }
 
   #statement(statement: Statement): void {
-    if (statement.kind === "fn") {
-      // Building the types once reports a bad one here, and not at each call.
-      for (const type of [...statement.parameters, statement.result]) this.#type(type, new Map());
-      this.#functions.set(statement.name, [...(this.#functions.get(statement.name) ?? []), statement]);
+    const checker = this.#checker;
+    const generics = new Map<string, TypeKey>();
+    if (statement.kind === "let") {
+      const { name, declared } = statement;
+      const value = this.#expression(statement.value, this.#variables);
+      // The value must fit the declared type as a limit, but the variable has that type with no limit on it.
+      if (declared) this.#require(refines(this.#type(declared, exactly, generics), value));
+      this.#variables.set(name, declared ? this.#type(declared, atLeast, generics) : this.#alias(value));
       return;
     }
-    const value = this.#expression(statement.value);
-    const variable = this.#checker.newKey();
-    if (statement.declared) this.#require(equal(variable, this.#type(statement.declared, new Map())));
-    this.#require(statement.declared ? refines(variable, value) : equal(variable, value));
-    this.#variables.set(statement.name, variable);
+    const firstKey = checker.newKey();
+    let keys: TypeKey[];
+    if (statement.kind === "fn") {
+      const parameters = statement.parameters.map((type) => this.#type(type, exactly, generics));
+      keys = [this.#type(statement.result, atLeast, generics), ...parameters];
+    } else {
+      const parameters = statement.parameters.map(() => checker.newKey());
+      const scope: Scope = {
+        get: (name) => parameters[statement.parameters.indexOf(name)] ?? this.#variables.get(name),
+      };
+      keys = [this.#expression(statement.body, scope), ...parameters];
+    }
+    // `instantiate` copies types and not flows. So the ends of each flow go into the bundle, and a call imposes it again.
+    const bundle = checker.lift({ name: "tuple" }, [...keys, ...this.#flows]);
+    const scheme = { line: this.#line, parameterCount: keys.length - 1, bundle, firstKey };
+    this.#functions.set(statement.name, [...(this.#functions.get(statement.name) ?? []), scheme]);
   }
 
-  #expression({ head, args }: Node): TypeKey {
-    const checker = this.#checker;
-    const keys = args.map((arg) => this.#expression(arg));
+  #expression({ head, args }: Node, scope: Scope): TypeKey {
+    const keys = args.map((arg) => this.#expression(arg, scope));
     if (/^\d+$/.test(head))
       return this.#fresh(atLeast([8, 16, 32].find((bits) => Number(head) < 2 ** (bits - 1)) ?? 64));
     if (head === "true" || head === "false") return this.#fresh({ name: "bool" });
     if (head === "none" || (head === "some" && keys.length === 1))
-      return checker.lift({ name: "option" }, keys.slice(0, 1));
-    if (head === "tuple") return checker.lift({ name: "tuple", size: keys.length }, keys);
+      return this.#fresh({ name: "option" }, keys.slice(0, 1));
+    if (head === "tuple") return this.#fresh({ name: "tuple", size: keys.length }, keys);
     if (head.startsWith(".")) return this.#field(keys[0], Number(head.slice(1)));
     if (head === "if" && keys.length === 3) {
-      const result = checker.newKey();
-      this.#require(boundBy(keys[0], { name: "bool" }));
-      this.#require(meetOf(result, keys.slice(1)));
+      const result = this.#checker.newKey();
+      const condition = this.#fresh({ name: "bool" });
+      if (this.#require(refines(condition, keys[0]))) this.#flows.push(condition, keys[0]);
+      if (this.#require(meetOf(result, keys.slice(1)))) this.#flows.push(result, keys[1], result, keys[2]);
       return result;
     }
-    const overloads = this.#functions.get(head)?.filter(({ parameters }) => parameters.length === keys.length);
-    if (overloads?.length) return this.#call(overloads, keys);
-    const variable = this.#variables.get(head);
-    if (variable === undefined || keys.length > 0)
-      throw new SyntaxError(`there is no ${head} with ${keys.length} arguments`);
-    return variable;
+    const variable = keys.length === 0 ? scope.get(head) : undefined;
+    return variable ?? this.#call(head, keys);
   }
 
   #field(tuple: TypeKey, index: number): TypeKey {
@@ -90,48 +114,57 @@ export class ProgramChecker {
     return this.#checker.newKey();
   }
 
-  /** Tries each overload under a snapshot, and keeps the first that fits. */
-  #call(overloads: Signature[], args: TypeKey[]): TypeKey {
-    const checker = this.#checker;
+  /** Keeps the first overload that fits. */
+  #call(name: string, args: TypeKey[]): TypeKey {
+    const overloads = this.#functions.get(name)?.filter(({ parameterCount }) => parameterCount === args.length);
+    if (!overloads?.length) throw new SyntaxError(`there is no ${name} with ${args.length} arguments`);
     const failures: Problem[] = [];
-    for (const { parameters, result } of overloads) {
-      checker.snapshot();
-      // Fresh keys for the type variables at each call are what makes a function generic.
-      const generics = new Map<string, TypeKey>();
-      const fits = parameters.map((parameter, i) => refines(this.#type(parameter, generics), args[i]));
-      const outcome = checker.impose(all(fits), this.#line);
-      if (outcome.ok) {
-        checker.commitLastSnapshot();
-        return this.#type(result, generics);
-      }
-      // Explained first, because the rollback removes the keys that the conflict speaks of.
-      failures.push(this.#describe(outcome.error));
-      checker.rollbackToLastSnapshot();
+    for (const scheme of overloads) {
+      const outcome = this.#checker.transaction(() => this.#apply(scheme, args));
+      if (outcome.ok) return outcome.value;
+      failures.push(outcome.error);
     }
-    const message = failures.length > 1 ? `no overload of ${overloads[0].name} fits` : failures[0].message;
+    const message = failures.length > 1 ? `no overload of ${name} fits` : failures[0].message;
     this.problems.push({
       line: this.#line,
       message,
       because: [...new Set(failures.flatMap(({ because }) => because))],
     });
-    return checker.newKey();
+    return this.#checker.newKey();
   }
 
-  #type({ head, args }: Node, generics: Map<string, TypeKey>): TypeKey {
-    const children = args.map((arg) => this.#type(arg, generics));
-    if (head === "tuple") return this.#checker.lift({ name: "tuple", size: args.length }, children);
-    if (head === "option" && args.length === 1) return this.#checker.lift({ name: "option" }, children);
+  #apply({ line, bundle, firstKey }: Scheme, args: TypeKey[]): Result<TypeKey, Problem> {
+    const checker = this.#checker;
+    const [result, ...keys] = checker.getChildren(checker.instantiate(bundle, (root) => root >= firstKey));
+    const flows = [...args.flatMap((arg, i) => [keys[i], arg]), ...keys.slice(args.length)];
+    for (let i = 0; i < flows.length; i += 2) {
+      const outcome = checker.impose(refines(flows[i], flows[i + 1]), i < 2 * args.length ? this.#line : line);
+      // Explained here, because the rollback removes the keys that the conflict speaks of.
+      if (!outcome.ok) return err(this.#describe(outcome.error));
+    }
+    for (const key of flows) this.#flows.push(key);
+    return ok(result);
+  }
+
+  #type({ head, args }: Node, integer: (bits: number) => Type, generics: Map<string, TypeKey>): TypeKey {
+    const children = args.map((arg) => this.#type(arg, integer, generics));
+    if (head === "tuple") return this.#fresh({ name: "tuple", size: args.length }, children);
+    if (head === "option" && args.length === 1) return this.#fresh({ name: "option" }, children);
     if (args.length > 0 || !/^(bool|i8|i16|i32|i64|[A-Z])$/.test(head)) throw new SyntaxError(`${head} is no type`);
-    if (head === "bool") return this.#checker.lift({ name: "bool" });
-    if (head.startsWith("i")) return this.#checker.lift(exactly(Number(head.slice(1))));
+    if (head === "bool") return this.#fresh({ name: "bool" });
+    if (head.startsWith("i")) return this.#fresh(integer(Number(head.slice(1))));
     if (!generics.has(head)) generics.set(head, this.#checker.newKey());
     return generics.get(head) as TypeKey;
   }
 
-  /** A literal's type is imposed and not lifted, so that its line shows in explanations. */
-  #fresh(type: Type): TypeKey {
+  #fresh(type: Type, children: TypeKey[] = []): TypeKey {
+    return this.#alias(this.#checker.lift(type, children));
+  }
+
+  /** A key that has its type through a constraint, so that this line shows in explanations. */
+  #alias(original: TypeKey): TypeKey {
     const key = this.#checker.newKey();
-    this.#require(boundBy(key, type));
+    this.#require(equal(key, original));
     return key;
   }
 

@@ -1,19 +1,22 @@
 import { err, ok } from "@disjoint/core";
 import type { TypeLattice } from "@disjoint/typecheck";
 
-/** `int` needs at least `bits`, and at most `maxBits` once it has a declared type. A tuple's size may be open. */
+/** `int` needs at least `bits`, and may have at most `maxBits`. A tuple's size may be open. */
 export type Type =
   | { name: "any" | "bool" | "option" }
   | { name: "int"; bits: number; maxBits: number }
   | { name: "tuple"; size?: number };
 
+/** The type of a value. */
 export const atLeast = (bits: number): Type => ({ name: "int", bits, maxBits: 64 });
+/** The type of a limit: a key that refines a value and that nothing refines, so that `maxBits` flows no further. */
 export const exactly = (bits: number): Type => ({ name: "int", bits, maxBits: bits });
 
 export const lattice: TypeLattice<Type, string> = {
   top: { name: "any" },
   equals: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   arity: (type) => (type.name === "tuple" ? type.size : { any: undefined, option: 1, bool: 0, int: 0 }[type.name]),
+  variance: (type) => (type.name === "any" ? undefined : "covariant"),
   format: (type) => (type.name === "int" ? `i${type.bits}` : type.name),
   meet(a, b) {
     if (a.name === "any" || b.name === "any") return ok(a.name === "any" ? b : a);

@@ -7,9 +7,13 @@ export interface Node {
   args: Node[];
 }
 
-/** `let name = value`, `let name: type = value`, or `fn name(types) -> type`, which declares a function. */
+/**
+ * `let name = value`, `let name: type = value`, `let name(parameters) = body`, which defines a function, or
+ * `fn name(types) -> type`, which declares one.
+ */
 export type Statement =
   | { kind: "let"; name: string; declared: Node | undefined; value: Node }
+  | { kind: "define"; name: string; parameters: string[]; body: Node }
   | { kind: "fn"; name: string; parameters: Node[]; result: Node };
 
 /** Reads one line. Throws a `SyntaxError` if it is no statement. */
@@ -22,31 +26,36 @@ export function parse(line: string): Statement {
     return tokens.pop() as string;
   }
 
-  function list(): Node[] {
-    const nodes: Node[] = [];
+  function list<Item>(item: () => Item): Item[] {
+    const items: Item[] = [];
     while (!skip(")")) {
-      if (nodes.length > 0) take(/^,$/);
-      nodes.push(node());
+      if (items.length > 0) take(/^,$/);
+      items.push(item());
     }
-    return nodes;
+    return items;
   }
 
   function node(): Node {
     const head = tokens.at(-1) === "(" ? "tuple" : take(/^\w+$/);
-    let result: Node = { head, args: skip("(") ? list() : [] };
+    let result: Node = { head, args: skip("(") ? list(node) : [] };
     while (/^\.\d/.test(tokens.at(-1) as string)) result = { head: take(/./), args: [result] };
     return result;
   }
 
   function statement(): Statement {
     const [keyword, name] = [take(/^(let|fn)$/), take(/^[a-z]\w*$/)];
+    if (keyword === "let" && skip("(")) {
+      const parameters = list(() => take(/^[a-z]\w*$/));
+      take(/^=$/);
+      return { kind: "define", name, parameters, body: node() };
+    }
     if (keyword === "let") {
       const declared = skip(":") ? node() : undefined;
       take(/^=$/);
       return { kind: "let", name, declared, value: node() };
     }
     take(/^\($/);
-    const parameters = list();
+    const parameters = list(node);
     take(/^->$/);
     return { kind: "fn", name, parameters, result: node() };
   }

@@ -1,0 +1,84 @@
+import type { Snapshot, UndoLog } from "@disjoint/unify";
+
+/** How far the checker's records reached at some moment. */
+export interface Extent {
+  readonly keys: number;
+  readonly facts: number;
+}
+
+/** One of the user's snapshots, in a stack linked from the inside out. It outlives its closing. */
+interface Frame {
+  /** The method that opened it. */
+  readonly opener: string;
+  /** Its token, if the user has none. */
+  readonly snapshot: Snapshot | undefined;
+  readonly outer: Frame | undefined;
+  /** What was left once it had closed. */
+  left: Extent | undefined;
+}
+
+/** Follows the user's snapshots, to tell later what their rollbacks took away. The log checks how they nest. */
+export class Frames {
+  readonly #log: UndoLog;
+  readonly #measure: () => Extent;
+  #innermost: Frame | undefined;
+
+  constructor(log: UndoLog, measure: () => Extent) {
+    this.#log = log;
+    this.#measure = measure;
+  }
+
+  /** A function that tells how much of the present no rollback has removed since. */
+  watch(): () => Extent {
+    const innermost = this.#innermost;
+    let { keys, facts } = this.#measure();
+    return () => {
+      for (let frame = innermost; frame?.left; frame = frame.outer) {
+        keys = Math.min(keys, frame.left.keys);
+        facts = Math.min(facts, frame.left.facts);
+      }
+      return { keys, facts };
+    };
+  }
+
+  open(opener: "snapshot" | "takeSnapshot"): Snapshot {
+    const snapshot = this.#log.snapshot();
+    this.#enter(opener, opener === "snapshot" ? snapshot : undefined);
+    return snapshot;
+  }
+
+  /** The innermost snapshot. Throws an `Error` unless `snapshot()` opened it. */
+  last(operation: string): Snapshot {
+    const frame = this.#innermost;
+    if (frame?.snapshot) return frame.snapshot;
+    const cause = frame ? `the innermost snapshot is ${frame.opener}'s, and not snapshot's` : "no snapshot is open";
+    throw new Error(`${operation}: ${cause}`);
+  }
+
+  close(how: "commit" | "rollbackTo", snapshot: Snapshot): void {
+    this.#log[how](snapshot);
+    this.#leave(this.#innermost?.outer);
+  }
+
+  /** Calls `run`, which opens and closes a snapshot by itself. */
+  around<R>(opener: string, run: () => R): R {
+    const outer = this.#innermost;
+    this.#enter(opener, undefined);
+    try {
+      return run();
+    } finally {
+      this.#leave(outer);
+    }
+  }
+
+  #enter(opener: string, snapshot: Snapshot | undefined): void {
+    this.#innermost = { opener, snapshot, outer: this.#innermost, left: undefined };
+  }
+
+  /** Notes that the snapshots inside `outer` have closed. */
+  #leave(outer: Frame | undefined): void {
+    const left = this.#measure();
+    for (let frame = this.#innermost; frame && frame !== outer; frame = frame.outer) frame.left = left;
+    this.#innermost = outer;
+  }
+}

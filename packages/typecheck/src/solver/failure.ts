@@ -1,0 +1,28 @@
+import { type Agenda, descends, type Step } from "./agenda.js";
+
+/** Two `types` that have no meet, or a `type` that would have more `children` than its arity. */
+export type Clash<T, E> = { kind: "meet"; types: [T, T]; error: E } | { kind: "arity"; type: T; children: number };
+
+/** A clash, and how the solver came to it. */
+export interface Failure<T, E> {
+  readonly clash: Clash<T, E>;
+  /** The step that clashed. */
+  readonly step: Step;
+  /** The step that compared the whole types. All from there to `step` descend into them. */
+  readonly site: Step;
+  /** The index of each child on the way from the first step. */
+  readonly path: number[];
+}
+
+/** The failure of the present step of `agenda`. */
+export function failureOf<T, E>(agenda: Agenda, clash: Clash<T, E>): Failure<T, E> {
+  const path: number[] = [];
+  let step: Step | undefined;
+  let site: Step | undefined;
+  for (const earlier of agenda.ancestry()) {
+    step ??= earlier;
+    if (descends(earlier)) path.push(earlier.detail);
+    else site ??= earlier;
+  }
+  return { clash, step: step as Step, site: site as Step, path: path.reverse() };
+}

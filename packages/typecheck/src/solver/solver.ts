@@ -1,0 +1,284 @@
+import type { Result } from "@disjoint/core";
+import { checkRoom, NONE, PagedList } from "@disjoint/internal";
+import { type Key, type Table, UndoLog, UnificationTable } from "@disjoint/unify";
+import { arityOf, meetOrClash, type TypeLattice } from "../lattice.js";
+import { Agenda, EQUATE, FLOW, GROW, isMilestone, NARROW, REFINE, type Step } from "./agenda.js";
+import { append, type Children, childAt, NO_CHILDREN, overlay } from "./children.js";
+import { checkFlowEnds } from "./endless-flow.js";
+import { type Clash, type Failure, failureOf } from "./failure.js";
+import { join, type Rope, unravel } from "./rope.js";
+import { type Classes, dependantKey, type Origin, type Place, type Shape } from "./shape.js";
+import { Subtyping } from "./subtyping.js";
+
+/** Is told of each step, and of the shapes that it compares. `step` is reused. */
+export interface Observer<T> {
+  before(step: Step, own: Shape<T>, other: Shape<T>): void;
+  /** Called unless the step clashed. */
+  after?(): void;
+}
+
+/** A key to make: its type, its first children, and how many it has in all. */
+export interface Blueprint<T> {
+  readonly type: T;
+  readonly children: readonly number[];
+  readonly count: number;
+}
+
+/**
+ * Keeps every type at the fixpoint of the constraints so far. A change queues only its own consequences.
+ *
+ * Keys are not checked. A method that returns a failure, or whose lattice throws, stops halfway: run it `atomically`.
+ */
+export class Solver<T, E> implements Classes<T> {
+  readonly log = new UndoLog();
+  observer: Observer<T> | undefined;
+  /** How many changes have started: calls of `equate`, `refine`, `narrow` and `grow`. */
+  changes = 0;
+  readonly #lattice: TypeLattice<T, E>;
+  readonly #blank: Shape<T>;
+  // A meet may need new keys, which a unifier cannot make. So shapes meet here, and the table takes what `#write` left.
+  readonly #written: Result<Shape<T>, never> & { ok: true };
+  readonly #table = new UnificationTable<Shape<T>>({ unify: () => this.#written }, { log: this.log });
+  /** By key. Entries past the last key are left over from a rollback. */
+  readonly #origins = new PagedList<Origin<T>>();
+  readonly #agenda = new Agenda();
+  /** Only a lattice with `variance` has this. */
+  readonly #subtyping: Subtyping<T, E> | undefined;
+  #clash: Clash<T, E> | undefined;
+  /** How often a flow of the latest change made a type that was neither of those that met. */
+  #novelTypes = 0;
+
+  /** With `checksVariance` off, a variance that changes as a type narrows is no error. */
+  constructor(lattice: TypeLattice<T, E>, checksVariance = true) {
+    this.#lattice = lattice;
+    this.#blank = { type: lattice.top, children: NO_CHILDREN, dependants: undefined };
+    this.#written = { ok: true, value: this.#blank };
+    this.#subtyping = lattice.variance && new Subtyping(lattice, this, this.#agenda, this.log, checksVariance);
+  }
+
+  get size(): number {
+    return this.#table.size;
+  }
+
+  /** Snapshots that close themselves. They cover all that is recorded in `log`. */
+  get scopes(): Pick<Table<unknown>, "transaction" | "speculate"> {
+    return this.#table;
+  }
+
+  root(key: number): number {
+    return this.#table.find(key as Key);
+  }
+
+  shape(key: number): Shape<T> {
+    return this.#table.probeValue(key as Key);
+  }
+
+  origin(key: number): Origin<T> {
+    return this.#origins.get(key);
+  }
+
+  /** Runs `change`, and undoes it if it returns something or throws. */
+  atomically<R>(change: () => R | undefined): R | undefined {
+    const snapshot = this.log.snapshot();
+    let succeeded = false;
+    try {
+      const objection = change();
+      succeeded = objection === undefined;
+      return objection;
+    } finally {
+      if (succeeded) this.log.commit(snapshot);
+      else this.log.rollbackTo(snapshot);
+    }
+  }
+
+  newKey(place?: Place): number {
+    return this.#add(this.#blank, place);
+  }
+
+  /** Makes a key for each of `blueprints`, whose children may be among those keys, and returns the first. */
+  build(operation: string, blueprints: readonly Blueprint<T>[]): number {
+    const first = this.size;
+    let size = first;
+    for (const { children, count } of blueprints) size += 1 + count - children.length;
+    checkRoom(operation, "keys", size);
+    // A rollback lets go of the types at once. Other origins can wait to be overwritten.
+    this.log.record(() => this.#origins.truncate(first));
+    for (const { type, children } of blueprints) {
+      const shape = { type, children: append(NO_CHILDREN, children), dependants: undefined };
+      this.#add(shape, shape);
+    }
+    for (let i = 0; i < blueprints.length; i++) {
+      const { type, children, count } = blueprints[i];
+      const key = first + i;
+      this.#subtyping?.adopt(key, children);
+      if (count > children.length)
+        this.#write(key, key, type, this.#fill(key, this.shape(key).children, count), undefined);
+    }
+    this.#subtyping?.built(first, blueprints.length);
+    return first;
+  }
+
+  equate(a: number, b: number): Failure<T, E> | undefined {
+    return this.#run(EQUATE, a, b, NONE, this.#blank);
+  }
+
+  /** Narrows `target` by `bound`, now and whenever that changes. */
+  refine(target: number, bound: number): Failure<T, E> | undefined {
+    return this.#run(REFINE, target, bound, NONE, this.#blank);
+  }
+
+  /** Meets the type of `key` with `type`, once. */
+  narrow(key: number, type: T): Failure<T, E> | undefined {
+    return this.#run(NARROW, key, NONE, NONE, { type, children: NO_CHILDREN, dependants: undefined });
+  }
+
+  /** Makes sure that there is a child at a place, and equates it with `child` if that is given. The root stays. */
+  grow({ parent, index }: Place, child = NONE): Failure<T, E> | undefined {
+    return this.#run(GROW, parent, child, index, this.#blank);
+  }
+
+  #add(shape: Shape<T>, origin: Origin<T>): number {
+    const key: number = this.#table.newKey(shape);
+    this.#origins.truncate(key);
+    this.#origins.push(origin);
+    this.#subtyping?.addKey(key);
+    return key;
+  }
+
+  /** Takes one step and all that follow from it. `operand` stands in where a step has no key `b`. */
+  #run(kind: number, a: number, b: number, detail: number, operand: Shape<T>): Failure<T, E> | undefined {
+    const agenda = this.#agenda;
+    this.changes++;
+    this.#novelTypes = 0;
+    this.#clash = undefined;
+    this.#subtyping?.begin();
+    agenda.clear();
+    agenda.add(kind, a, b, detail);
+    while (agenda.advance()) {
+      this.#take(agenda, operand);
+      if (this.#clash) return failureOf(agenda, this.#clash);
+      this.#subtyping?.watch();
+    }
+    return undefined;
+  }
+
+  #take(step: Step, operand: Shape<T>): void {
+    const { kind } = step;
+    const root = this.root(step.a);
+    const otherRoot = kind === NARROW || kind === GROW ? NONE : this.root(step.b);
+    if (root === otherRoot) return;
+    const own = this.shape(root);
+    const other = otherRoot === NONE ? operand : this.shape(otherRoot);
+    this.observer?.before(step, own, other);
+    if (kind === EQUATE) this.#equate(root, own, otherRoot, other);
+    else if (kind === REFINE) this.#refine(root, own, otherRoot, other);
+    else if (kind === GROW) this.#grow(root, own);
+    else this.#flow(root, own, other, kind === FLOW ? step.detail : 0);
+    if (!this.#clash) this.observer?.after?.();
+  }
+
+  #equate(root: number, own: Shape<T>, otherRoot: number, other: Shape<T>): void {
+    const type = this.#meet(own, other);
+    if (this.#clash) return;
+    this.#equateChildren(own.children, other.children, 0);
+    const children = this.#fit(own, type, overlay(own.children, other.children), 0);
+    if (this.#clash) return;
+    // Each side's dependants hear of it only if that side changed.
+    if (type !== own.type || children !== own.children) this.#announce(root, own, type);
+    if (children.count > other.children.count || !this.#isSame(other.type, type))
+      this.#announce(otherRoot, other, type);
+    this.#subtyping?.merge(root, otherRoot);
+    this.#write(root, otherRoot, type, children, join(own.dependants, other.dependants), own);
+  }
+
+  #refine(root: number, own: Shape<T>, boundRoot: number, bound: Shape<T>): void {
+    const { a: target, detail } = this.#agenda;
+    const isDerived = detail !== NONE;
+    if (isDerived && this.#subtyping?.isInfinite(boundRoot)) this.#equate(root, own, boundRoot, bound);
+    else if (this.#subtyping?.connect(root, boundRoot, isDerived) ?? true) {
+      const dependants = join(bound.dependants, isDerived ? ~target : target);
+      this.#write(boundRoot, boundRoot, bound.type, bound.children, dependants);
+      this.#flow(root, own, bound, 0);
+    }
+  }
+
+  /** Narrows a class by `other`, and relates their children from index `start` on. */
+  #flow(root: number, own: Shape<T>, other: Shape<T>, start: number): void {
+    const type = this.#meet(own, other);
+    if (this.#clash) return;
+    const subtyping = this.#subtyping;
+    // Without variance the target can take the bound's very children. With it, it needs its own.
+    if (!subtyping) this.#equateChildren(own.children, other.children, start);
+    const inherited = subtyping ? own.children : overlay(own.children, other.children);
+    const children = this.#fit(own, type, inherited, other.children.count);
+    if (this.#clash) return;
+    subtyping?.relate(type, children, other.children, start);
+    if (type === own.type && children === own.children) return;
+    if (type !== own.type && type !== other.type && isMilestone(++this.#novelTypes))
+      checkFlowEnds(this.#lattice, this.#agenda, type, other.type);
+    this.#update(root, own, type, children);
+  }
+
+  #grow(root: number, own: Shape<T>): void {
+    const { b: child, detail: index } = this.#agenda;
+    const children = this.#fit(own, own.type, own.children, index + 1);
+    if (this.#clash) return;
+    if (children !== own.children) this.#update(root, own, own.type, children);
+    if (child !== NONE) this.#agenda.add(EQUATE, childAt(children, index), child, index);
+  }
+
+  /** The meet of two shapes' types, which is `own.type` itself if `other` adds nothing or clashes. */
+  #meet(own: Shape<T>, other: Shape<T>): T {
+    const met = meetOrClash(this.#lattice, own.type, other.type);
+    if (met.ok) return this.#isSame(own.type, met.value) ? own.type : met.value;
+    this.#clash = { kind: "meet", types: [own.type, other.type], error: met.error };
+    return own.type;
+  }
+
+  #isSame(a: T, b: T): boolean {
+    return a === b || this.#lattice.equals(a, b);
+  }
+
+  #equateChildren(own: Children, other: Children, start: number): void {
+    const common = own === other ? 0 : Math.min(own.count, other.count);
+    for (let i = start; i < common; i++) this.#agenda.add(EQUATE, childAt(own, i), childAt(other, i), i);
+  }
+
+  /** `children`, filled up to the arity of `type` and to at least `needed`. The class had the shape `own` so far. */
+  #fit(own: Shape<T>, type: T, children: Children, needed: number): Children {
+    const least = Math.max(needed, children.count);
+    if (type === own.type && least === own.children.count) return children;
+    const count = arityOf(this.#lattice, type) ?? least;
+    if (count < least) this.#clash = { kind: "arity", type, children: least };
+    return count > children.count && !this.#clash ? this.#fill(this.#agenda.a, children, count) : children;
+  }
+
+  #fill(parent: number, children: Children, count: number): Children {
+    checkRoom("TypeChecker", "keys", this.size + count - children.count);
+    const keys: number[] = [];
+    for (let index = children.count; index < count; index++) keys.push(this.newKey({ parent, index }));
+    this.#subtyping?.adopt(parent, keys);
+    return append(children, keys);
+  }
+
+  #update(root: number, own: Shape<T>, type: T, children: Children): void {
+    this.#announce(root, own, type);
+    this.#write(root, root, type, children, own.dependants);
+  }
+
+  /** Queues what follows from a change to the class that had the shape `old`, and now gets `type`. */
+  #announce(root: number, old: Shape<T>, type: T): void {
+    for (const entry of unravel(old.dependants)) this.#agenda.add(FLOW, dependantKey(entry), root, old.children.count);
+    if (type !== old.type) this.#subtyping?.review(root, old, type);
+  }
+
+  /** Gives a class a shape, after joining `otherRoot` to it if that is another. `old` is reused if it is that shape. */
+  #write(root: number, otherRoot: number, type: T, children: Children, dependants: Rope, old?: Shape<T>): void {
+    const isOld = old?.children === children && old.type === type && old.dependants === dependants;
+    const shape = isOld ? old : { type, children, dependants };
+    this.#written.value = shape;
+    if (root === otherRoot) this.#table.unionValue(root as Key, shape);
+    else this.#table.union(otherRoot as Key, root as Key);
+    this.#written.value = this.#blank;
+  }
+}

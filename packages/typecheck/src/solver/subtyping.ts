@@ -1,0 +1,185 @@
+import { LargeMap } from "@disjoint/core";
+import { NONE } from "@disjoint/internal";
+import { type Key, merging, type UndoLog, UnificationTable } from "@disjoint/unify";
+import { nameOf, type TypeLattice, varianceOf } from "../lattice.js";
+import { type Agenda, EQUATE, FLOW, isMilestone, REFINE } from "./agenda.js";
+import { type Children, childAt, listFrom } from "./children.js";
+import { keysOnCycles } from "./cycles.js";
+import { repeatingKeys } from "./repetition.js";
+import { join, type Rope, unravel } from "./rope.js";
+import type { Classes, Shape } from "./shape.js";
+
+/** What variance needs to know of a class, beyond its shape. */
+interface Ties {
+  /** The keys that it refines. */
+  readonly bounds: Rope;
+  /** The keys that have it as a child. */
+  readonly parents: Rope;
+  /** Its lowest key. */
+  readonly eldest: number;
+  /** Whether its type is known to have no end. */
+  readonly isInfinite: boolean;
+}
+
+function combine(a: Ties, b: Ties): Ties {
+  return {
+    bounds: join(a.bounds, b.bounds),
+    parents: join(a.parents, b.parents),
+    eldest: Math.min(a.eldest, b.eldest),
+    isInfinite: a.isInfinite || b.isInfinite,
+  };
+}
+
+/**
+ * The part of a solver that relates children by their variance.
+ *
+ * A child that flows into another is copied, and the copy of an infinite type would never be done. So a child whose type
+ * is infinite is equated instead. More constraints never make a type finite again, so their order does not matter to
+ * this rule, provided that every infinite type is found: as a cycle of children, or as a copy that repeats itself.
+ */
+export class Subtyping<T, E> {
+  readonly #lattice: TypeLattice<T, E>;
+  readonly #classes: Classes<T>;
+  readonly #agenda: Agenda;
+  readonly #checksVariance: boolean;
+  /** Has the solver's keys and classes. */
+  readonly #ties: UnificationTable<Ties>;
+  /** The pairs of roots that the present change has made a flow between. Shared types offer a pair many times. */
+  #connected: LargeMap<number, true> | undefined;
+  /** Classes that may have come to contain themselves. */
+  #suspects: number[] = [];
+  /** The first key that the present change made. */
+  #firstNew = 0;
+
+  constructor(lattice: TypeLattice<T, E>, classes: Classes<T>, agenda: Agenda, log: UndoLog, checksVariance: boolean) {
+    this.#lattice = lattice;
+    this.#classes = classes;
+    this.#agenda = agenda;
+    this.#checksVariance = checksVariance;
+    this.#ties = new UnificationTable(merging(combine), { log });
+  }
+
+  /** A change starts. */
+  begin(): void {
+    this.#connected = undefined;
+    if (this.#suspects.length > 0) this.#suspects = [];
+    this.#firstNew = this.#classes.size;
+  }
+
+  addKey(key: number): void {
+    this.#ties.newKey({ bounds: undefined, parents: undefined, eldest: key, isInfinite: false });
+  }
+
+  isInfinite(key: number): boolean {
+    return this.#tiesOf(key).isInfinite;
+  }
+
+  /** `parent` has got these children. */
+  adopt(parent: number, children: readonly number[]): void {
+    for (const child of children) {
+      this.#tie(child, undefined, parent, false);
+      if (this.isInfinite(child)) this.#markInfinite([parent]);
+    }
+  }
+
+  /** `count` keys from `first` on were made outside a change, and may be each other's children. */
+  built(first: number, count: number): void {
+    const keys = Array.from({ length: count }, (_, i) => first + i);
+    this.#markCycles(keys.filter((key) => this.#tiesOf(key).parents !== undefined));
+  }
+
+  /** Two classes are about to become one. */
+  merge(a: number, b: number): void {
+    if (this.isInfinite(a) !== this.isInfinite(b)) this.#markInfinite([a, b]);
+    this.#ties.union(a as Key, b as Key);
+    const hasChildren = this.#classes.shape(a).children.count + this.#classes.shape(b).children.count > 0;
+    if (hasChildren && this.#tiesOf(a).parents !== undefined) this.#suspects.push(a);
+  }
+
+  /** Notes that one class refines another. Returns `false` if this change has derived that already. */
+  connect(root: number, boundRoot: number, isDerived: boolean): boolean {
+    if (isDerived) {
+      // Keys are below 2^27, so this is an exact integer.
+      const pair = (root - 2 ** 26) * 2 ** 27 + boundRoot;
+      this.#connected ??= new LargeMap();
+      if (this.#connected.has(pair)) return false;
+      this.#connected.set(pair, true);
+    }
+    this.#tie(root, boundRoot, undefined, false);
+    return true;
+  }
+
+  /** Queues what a target of `type` owes the children of its bound, from index `start` on. */
+  relate(type: T, target: Children, bound: Children, start: number): void {
+    for (let index = start; index < bound.count; index++) {
+      const variance = varianceOf(this.#lattice, type, index);
+      const own = childAt(target, index);
+      const other = childAt(bound, index);
+      if (variance === "invariant") this.#agenda.add(EQUATE, own, other, index);
+      else if (variance === "covariant") this.#agenda.add(REFINE, own, other, index);
+      else if (variance === "contravariant") this.#agenda.add(REFINE, other, own, index);
+    }
+  }
+
+  /** A class narrows from `old` to `type`. If that tells the variance of a child, its bounds flow in again. */
+  review(root: number, old: Shape<T>, type: T): void {
+    const { bounds } = this.#tiesOf(root);
+    if (bounds === undefined) return;
+    let start = NONE;
+    for (let index = old.children.count - 1; index >= 0; index--) {
+      const [before, now] = [old.type, type].map((each) => varianceOf(this.#lattice, each, index));
+      if (before === now) continue;
+      start = index;
+      // Equating covers whatever has flowed, but any other change would have to take that back.
+      if (before === undefined || now === "invariant" || !this.#checksVariance) continue;
+      if (!unravel(bounds).some((bound) => this.#classes.shape(bound).children.count > index)) continue;
+      const [vague, narrow] = [old.type, type].map((each) => nameOf(this.#lattice, each));
+      throw new Error(
+        `TypeChecker: the lattice's variance makes child ${index} ${before} in ${vague} but ${now} in the narrower ` +
+          `${narrow}; it must return undefined until the variance is known`,
+      );
+    }
+    if (start !== NONE) for (const bound of unravel(bounds)) this.#agenda.add(FLOW, root, bound, start);
+  }
+
+  /** Follows each step. Looks for infinite types when the work has doubled, and when it is done. */
+  watch(): void {
+    const { taken, isDone } = this.#agenda;
+    if (!isDone && !isMilestone(taken)) return;
+    if (this.#suspects.length > 0) this.#markCycles(this.#suspects.splice(0));
+    if (isDone) return;
+    const flows = {
+      isNew: (key: number) => this.#tiesOf(key).eldest >= this.#firstNew,
+      boundsOf: (key: number) => unravel(this.#tiesOf(key).bounds),
+    };
+    this.#markInfinite(repeatingKeys(this.#classes, flows, this.#firstNew, taken));
+  }
+
+  #tiesOf(key: number): Ties {
+    return this.#ties.probeValue(key as Key);
+  }
+
+  #tie(key: number, bounds: Rope, parents: Rope, isInfinite: boolean): void {
+    this.#ties.unionValue(key as Key, { bounds, parents, eldest: key, isInfinite });
+  }
+
+  #markCycles(suspects: number[]): void {
+    const classes = this.#classes;
+    const finite = (keys: number[]): number[] =>
+      keys.filter((key) => !this.isInfinite(key)).map((key) => classes.root(key));
+    const below = (root: number): number[] => finite(listFrom(classes.shape(root).children));
+    const above = (root: number): number[] => finite(unravel(this.#tiesOf(root).parents));
+    if (suspects.length > 0) this.#markInfinite(keysOnCycles(finite(suspects), below, above));
+  }
+
+  /** Marks the classes of `keys` and all that contain them, and turns the derived flows out of those into equations. */
+  #markInfinite(keys: number[]): void {
+    for (const key of keys) {
+      if (this.isInfinite(key)) continue;
+      this.#tie(key, undefined, undefined, true);
+      for (const entry of unravel(this.#classes.shape(key).dependants))
+        if (entry < 0) this.#agenda.add(EQUATE, ~entry, key, NONE);
+      for (const parent of unravel(this.#tiesOf(key).parents)) keys.push(parent);
+    }
+  }
+}

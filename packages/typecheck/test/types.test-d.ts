@@ -1,0 +1,48 @@
+// Checked against the built declarations. Each @ts-expect-error fails the test if its line compiles.
+import { err, ok } from "@disjoint/core";
+import { all, boundBy, type Constraint, equal, TypeChecker, type TypeLattice } from "@disjoint/typecheck";
+import { expectTypeOf, test } from "vitest";
+
+type Type = "any" | "bool" | number | { name: "record"; fields: string[] };
+
+declare const lattice: TypeLattice<Type, string>;
+const checker = new TypeChecker(lattice);
+const key = checker.newKey();
+
+test("all takes constraints on types of several kinds", () => {
+  checker.impose(all([boundBy(key, "bool"), boundBy(key, 8)]));
+  const kept = all([boundBy(key, "bool"), all([equal(key, key), boundBy(key, 8)])]);
+  checker.impose(kept);
+  checker.impose(all<Type>([]));
+  expectTypeOf(all([equal(key, key)])).toEqualTypeOf<Constraint>();
+  const wrong = all([boundBy(key, "text"), boundBy(key, 8)]);
+  // @ts-expect-error
+  checker.impose(wrong);
+});
+
+test("a constraint can be kept in a const", () => {
+  const kept = boundBy(key, "bool");
+  checker.impose(kept);
+  checker.impose(boundBy(key, { name: "record", fields: ["x"] }));
+  const wrong = boundBy(key, "text");
+  // @ts-expect-error
+  checker.impose(wrong);
+});
+
+test("a transaction's body may fail in two ways", () => {
+  const outcome = checker.transaction(() => {
+    const step = checker.impose(equal(key, key));
+    if (!step.ok) return step;
+    return key > 0 ? err(404) : ok("done");
+  });
+  if (outcome.ok) expectTypeOf(outcome.value).toBeString();
+  else if (typeof outcome.error !== "number") expectTypeOf(outcome.error.path).toEqualTypeOf<number[]>();
+  // @ts-expect-error
+  checker.transaction(async () => ok(1));
+});
+
+declare const cjs: typeof import("@disjoint/typecheck", { with: { "resolution-mode": "require" }});
+
+test("the other module format's constraints fit", () => {
+  expectTypeOf(checker.impose(cjs.equal(key, key)).ok).toBeBoolean();
+});
