@@ -67,13 +67,11 @@ function conflictOf<T, E>(
   const { clash, path, step } = failure;
   let key = step.a;
   while (key >= size) key = (classes.origin(key) as Place).parent;
+  const message = messageOf(lattice, classes, failure);
   // The arrays are copied, since `explain` needs them as they are.
-  return {
-    ...(clash.kind === "meet" ? { ...clash, types: [...clash.types] } : clash),
-    key: key as TypeKey,
-    path: [...path],
-    message: messageOf(lattice, classes, failure),
-  };
+  return clash.kind === "meet"
+    ? { kind: "meet", key: key as TypeKey, path: [...path], types: [...clash.types], error: clash.error, message }
+    : { kind: "arity", key: key as TypeKey, path: [...path], type: clash.type, children: clash.children, message };
 }
 
 /** Says that the types which `step` is about to compare conflict. */

@@ -37,6 +37,18 @@ export class ConstraintLog<T, Reason> {
   readonly #starts = new IntList();
   readonly #reasons = new PagedList<Reason>();
   #lowestSize = 0;
+  /** How many facts have been begun. One more than `size` if the stack overflowed in the last. */
+  #begun = 0;
+  readonly #dropLast = (): void => {
+    const size = --this.#begun;
+    if (size < this.size) {
+      this.#rows.length = this.#starts.cells[2 * size];
+      this.#types.truncate(this.#starts.cells[2 * size + 1]);
+      this.#reasons.truncate(size);
+    }
+    this.#starts.length = 2 * size;
+    this.#lowestSize = Math.min(this.#lowestSize, size);
+  };
 
   /** A rollback of `undoLog` removes the facts added since. */
   constructor(undoLog: UndoLog) {
@@ -76,10 +88,10 @@ export class ConstraintLog<T, Reason> {
   #open(operation: string, reason: Reason): number {
     const id = this.size;
     checkRoom(operation, "constraints", id + 1);
-    this.#starts.length = 2 * id;
+    this.#undoLog.record(this.#dropLast);
+    this.#begun++;
     this.#starts.push(this.#rows.length);
     this.#starts.push(this.#types.length);
-    this.#undoLog.record(() => this.#truncate(id));
     return this.#reasons.push(reason);
   }
 
@@ -91,13 +103,6 @@ export class ConstraintLog<T, Reason> {
         for (let i = next.constraints.length - 1; i >= 0; i--) pending.push(next.constraints[i]);
       } else this.#appendSimple(next, keyCount);
     }
-  }
-
-  #truncate(size: number): void {
-    this.#rows.length = this.#starts.cells[2 * size];
-    this.#types.truncate(this.#starts.cells[2 * size + 1]);
-    this.#reasons.truncate(size);
-    this.#lowestSize = Math.min(this.#lowestSize, size);
   }
 
   /** Imposes fact `id` on `solver`, up to the first clash. A handout imposes nothing. */

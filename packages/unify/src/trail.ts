@@ -102,7 +102,9 @@ export class Trail<V> {
     if (this.#runs.length === 1) {
       this.#links.clear();
       this.#valueKeys.clear();
-      if (this.#values.length > 0) this.#values = [];
+      // Popping keeps a short list's memory for the next snapshot.
+      if (this.#values.length > 16) this.#values = [];
+      while (this.#values.length > 0) this.#values.pop();
     }
     this.#runs.pop();
   }

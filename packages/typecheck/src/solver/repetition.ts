@@ -1,6 +1,6 @@
 import { LargeMap } from "@disjoint/core";
-import { unravel } from "./rope.js";
-import { type Classes, dependantKey, type Place } from "./shape.js";
+import { type Dependants, targetOf } from "./dependants.js";
+import type { Classes, Place } from "./shape.js";
 
 /** What the search needs beyond shapes. */
 export interface Flows {
@@ -8,6 +8,7 @@ export interface Flows {
   isNew(key: number): boolean;
   /** The keys that this key's class refines. */
   boundsOf(key: number): number[];
+  readonly dependants: Dependants;
 }
 
 /**
@@ -41,7 +42,7 @@ export function repeatingKeys<T>(classes: Classes<T>, flows: Flows, firstNew: nu
   }
 
   const haveSameSources = sameEnds(flows.boundsOf);
-  const haveSameSinks = sameEnds((root) => unravel(classes.shape(root).dependants).map(dependantKey));
+  const haveSameSinks = sameEnds((root) => flows.dependants.of(root).map(targetOf));
   const { pairs, levels } = pairWithAncestors(classes, flows, firstNew);
   const found: number[] = [];
   for (const [ancestor, key] of pairs) {

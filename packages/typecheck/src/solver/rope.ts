@@ -8,12 +8,12 @@ export function join(left: Rope, right: Rope): Rope {
 
 /** The numbers of `rope`, in order. */
 export function unravel(rope: Rope): number[] {
-  if (typeof rope !== "object") return rope === undefined ? [] : [rope];
   const numbers: number[] = [];
+  // From the right, since most ropes grow there and so need no stack.
   for (const pending: Rope[] = [rope]; pending.length > 0; ) {
-    const next = pending.pop();
-    if (typeof next === "object") pending.push(next.right, next.left);
-    else numbers.push(next as number);
+    let next = pending.pop();
+    for (; typeof next === "object"; next = next.right) pending.push(next.left);
+    if (next !== undefined) numbers.push(next);
   }
-  return numbers;
+  return numbers.reverse();
 }

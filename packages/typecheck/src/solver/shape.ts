@@ -1,17 +1,9 @@
 import { type Children, listFrom } from "./children.js";
-import type { Rope } from "./rope.js";
 
-/** What is known of a class of equal keys. It never changes, so the table's rollback restores all of it. */
+/** What is known of a class of equal keys. It never changes, so classes can share one. */
 export interface Shape<T> {
   readonly type: T;
   readonly children: Children;
-  /** The keys that refine the class: `key` if a constraint says so, and `~key` if the variance of their parents does. */
-  readonly dependants: Rope;
-}
-
-/** The key in an entry of `dependants`. */
-export function dependantKey(entry: number): number {
-  return entry < 0 ? ~entry : entry;
 }
 
 /** Where a key stands in the structure: as child `index` of `parent`. */

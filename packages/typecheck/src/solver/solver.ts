@@ -1,13 +1,12 @@
-import type { Result } from "@disjoint/core";
 import { checkRoom, NONE, PagedList } from "@disjoint/internal";
-import { type Key, type Table, UndoLog, UnificationTable } from "@disjoint/unify";
+import { type Key, merging, type Table, UndoLog, UnificationTable } from "@disjoint/unify";
 import { arityOf, meetOrClash, type TypeLattice } from "../lattice.js";
 import { Agenda, EQUATE, FLOW, GROW, isMilestone, NARROW, REFINE, type Step } from "./agenda.js";
 import { append, type Children, childAt, NO_CHILDREN, overlay } from "./children.js";
+import { Dependants, targetOf } from "./dependants.js";
 import { checkFlowEnds } from "./endless-flow.js";
 import { type Clash, type Failure, failureOf } from "./failure.js";
-import { join, type Rope, unravel } from "./rope.js";
-import { type Classes, dependantKey, type Origin, type Place, type Shape } from "./shape.js";
+import type { Classes, Origin, Place, Shape } from "./shape.js";
 import { Subtyping } from "./subtyping.js";
 
 /** Is told of each step, and of the shapes that it compares. `step` is reused. */
@@ -36,9 +35,12 @@ export class Solver<T, E> implements Classes<T> {
   changes = 0;
   readonly #lattice: TypeLattice<T, E>;
   readonly #blank: Shape<T>;
-  // A meet may need new keys, which a unifier cannot make. So shapes meet here, and the table takes what `#write` left.
-  readonly #written: Result<Shape<T>, never> & { ok: true };
-  readonly #table = new UnificationTable<Shape<T>>({ unify: () => this.#written }, { log: this.log });
+  // A meet may need new keys, which a unifier cannot make. So shapes meet here, and the table keeps the newest.
+  readonly #table = new UnificationTable<Shape<T>>(
+    merging((_old, newest) => newest),
+    { log: this.log },
+  );
+  readonly #dependants = new Dependants(this.log);
   /** By key. Entries past the last key are left over from a rollback. */
   readonly #origins = new PagedList<Origin<T>>();
   readonly #agenda = new Agenda();
@@ -51,9 +53,9 @@ export class Solver<T, E> implements Classes<T> {
   /** With `checksVariance` off, a variance that changes as a type narrows is no error. */
   constructor(lattice: TypeLattice<T, E>, checksVariance = true) {
     this.#lattice = lattice;
-    this.#blank = { type: lattice.top, children: NO_CHILDREN, dependants: undefined };
-    this.#written = { ok: true, value: this.#blank };
-    this.#subtyping = lattice.variance && new Subtyping(lattice, this, this.#agenda, this.log, checksVariance);
+    this.#blank = { type: lattice.top, children: NO_CHILDREN };
+    this.#subtyping =
+      lattice.variance && new Subtyping(lattice, this, this.#dependants, this.#agenda, this.log, checksVariance);
   }
 
   get size(): number {
@@ -104,7 +106,7 @@ export class Solver<T, E> implements Classes<T> {
     // A rollback lets go of the types at once. Other origins can wait to be overwritten.
     this.log.record(() => this.#origins.truncate(first));
     for (const { type, children } of blueprints) {
-      const shape = { type, children: append(NO_CHILDREN, children), dependants: undefined };
+      const shape = { type, children: append(NO_CHILDREN, children) };
       this.#add(shape, shape);
     }
     for (let i = 0; i < blueprints.length; i++) {
@@ -112,7 +114,7 @@ export class Solver<T, E> implements Classes<T> {
       const key = first + i;
       this.#subtyping?.adopt(key, children);
       if (count > children.length)
-        this.#write(key, key, type, this.#fill(key, this.shape(key).children, count), undefined);
+        this.#write(key, { type, children: this.#fill(key, this.shape(key).children, count) });
     }
     this.#subtyping?.built(first, blueprints.length);
     return first;
@@ -129,7 +131,7 @@ export class Solver<T, E> implements Classes<T> {
 
   /** Meets the type of `key` with `type`, once. */
   narrow(key: number, type: T): Failure<T, E> | undefined {
-    return this.#run(NARROW, key, NONE, NONE, { type, children: NO_CHILDREN, dependants: undefined });
+    return this.#run(NARROW, key, NONE, NONE, { type, children: NO_CHILDREN });
   }
 
   /** Makes sure that there is a child at a place, and equates it with `child` if that is given. The root stays. */
@@ -188,7 +190,12 @@ export class Solver<T, E> implements Classes<T> {
     if (children.count > other.children.count || !this.#isSame(other.type, type))
       this.#announce(otherRoot, other, type);
     this.#subtyping?.merge(root, otherRoot);
-    this.#write(root, otherRoot, type, children, join(own.dependants, other.dependants), own);
+    const shape = shapeOf(type, children, own, other);
+    // The second key keeps its shape, and at equal rank stays the root.
+    if (shape === own) this.#table.union(otherRoot as Key, root as Key);
+    else this.#table.union(root as Key, otherRoot as Key);
+    if (shape !== own && shape !== other) this.#write(root, shape);
+    this.#dependants.merge(this.root(root), root, otherRoot);
   }
 
   #refine(root: number, own: Shape<T>, boundRoot: number, bound: Shape<T>): void {
@@ -196,8 +203,7 @@ export class Solver<T, E> implements Classes<T> {
     const isDerived = detail !== NONE;
     if (isDerived && this.#subtyping?.isInfinite(boundRoot)) this.#equate(root, own, boundRoot, bound);
     else if (this.#subtyping?.connect(root, boundRoot, isDerived) ?? true) {
-      const dependants = join(bound.dependants, isDerived ? ~target : target);
-      this.#write(boundRoot, boundRoot, bound.type, bound.children, dependants);
+      this.#dependants.add(boundRoot, target, isDerived);
       this.#flow(root, own, bound, 0);
     }
   }
@@ -216,14 +222,14 @@ export class Solver<T, E> implements Classes<T> {
     if (type === own.type && children === own.children) return;
     if (type !== own.type && type !== other.type && isMilestone(++this.#novelTypes))
       checkFlowEnds(this.#lattice, this.#agenda, type, other.type);
-    this.#update(root, own, type, children);
+    this.#update(root, own, shapeOf(type, children, own, other));
   }
 
   #grow(root: number, own: Shape<T>): void {
     const { b: child, detail: index } = this.#agenda;
     const children = this.#fit(own, own.type, own.children, index + 1);
     if (this.#clash) return;
-    if (children !== own.children) this.#update(root, own, own.type, children);
+    if (children !== own.children) this.#update(root, own, { type: own.type, children });
     if (child !== NONE) this.#agenda.add(EQUATE, childAt(children, index), child, index);
   }
 
@@ -261,24 +267,24 @@ export class Solver<T, E> implements Classes<T> {
     return append(children, keys);
   }
 
-  #update(root: number, own: Shape<T>, type: T, children: Children): void {
-    this.#announce(root, own, type);
-    this.#write(root, root, type, children, own.dependants);
+  #update(root: number, own: Shape<T>, shape: Shape<T>): void {
+    this.#announce(root, own, shape.type);
+    this.#write(root, shape);
   }
 
   /** Queues what follows from a change to the class that had the shape `old`, and now gets `type`. */
   #announce(root: number, old: Shape<T>, type: T): void {
-    for (const entry of unravel(old.dependants)) this.#agenda.add(FLOW, dependantKey(entry), root, old.children.count);
+    for (const entry of this.#dependants.of(root)) this.#agenda.add(FLOW, targetOf(entry), root, old.children.count);
     if (type !== old.type) this.#subtyping?.review(root, old, type);
   }
 
-  /** Gives a class a shape, after joining `otherRoot` to it if that is another. `old` is reused if it is that shape. */
-  #write(root: number, otherRoot: number, type: T, children: Children, dependants: Rope, old?: Shape<T>): void {
-    const isOld = old?.children === children && old.type === type && old.dependants === dependants;
-    const shape = isOld ? old : { type, children, dependants };
-    this.#written.value = shape;
-    if (root === otherRoot) this.#table.unionValue(root as Key, shape);
-    else this.#table.union(otherRoot as Key, root as Key);
-    this.#written.value = this.#blank;
+  #write(key: number, shape: Shape<T>): void {
+    this.#table.unionValue(key as Key, shape);
   }
+}
+
+/** A shape of `type` and `children`, which is `own` or `other` if that is one. Most steps thus make no object. */
+function shapeOf<T>(type: T, children: Children, own: Shape<T>, other: Shape<T>): Shape<T> {
+  if (own.type === type && own.children === children) return own;
+  return other.type === type && other.children === children ? other : { type, children };
 }

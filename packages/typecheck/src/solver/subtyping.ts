@@ -5,6 +5,7 @@ import { nameOf, type TypeLattice, varianceOf } from "../lattice.js";
 import { type Agenda, EQUATE, FLOW, isMilestone, REFINE } from "./agenda.js";
 import { type Children, childAt, listFrom } from "./children.js";
 import { keysOnCycles } from "./cycles.js";
+import type { Dependants } from "./dependants.js";
 import { repeatingKeys } from "./repetition.js";
 import { join, type Rope, unravel } from "./rope.js";
 import type { Classes, Shape } from "./shape.js";
@@ -40,6 +41,7 @@ function combine(a: Ties, b: Ties): Ties {
 export class Subtyping<T, E> {
   readonly #lattice: TypeLattice<T, E>;
   readonly #classes: Classes<T>;
+  readonly #dependants: Dependants;
   readonly #agenda: Agenda;
   readonly #checksVariance: boolean;
   /** Has the solver's keys and classes. */
@@ -51,9 +53,17 @@ export class Subtyping<T, E> {
   /** The first key that the present change made. */
   #firstNew = 0;
 
-  constructor(lattice: TypeLattice<T, E>, classes: Classes<T>, agenda: Agenda, log: UndoLog, checksVariance: boolean) {
+  constructor(
+    lattice: TypeLattice<T, E>,
+    classes: Classes<T>,
+    dependants: Dependants,
+    agenda: Agenda,
+    log: UndoLog,
+    checksVariance: boolean,
+  ) {
     this.#lattice = lattice;
     this.#classes = classes;
+    this.#dependants = dependants;
     this.#agenda = agenda;
     this.#checksVariance = checksVariance;
     this.#ties = new UnificationTable(merging(combine), { log });
@@ -151,6 +161,7 @@ export class Subtyping<T, E> {
     const flows = {
       isNew: (key: number) => this.#tiesOf(key).eldest >= this.#firstNew,
       boundsOf: (key: number) => unravel(this.#tiesOf(key).bounds),
+      dependants: this.#dependants,
     };
     this.#markInfinite(repeatingKeys(this.#classes, flows, this.#firstNew, taken));
   }
@@ -177,8 +188,8 @@ export class Subtyping<T, E> {
     for (const key of keys) {
       if (this.isInfinite(key)) continue;
       this.#tie(key, undefined, undefined, true);
-      for (const entry of unravel(this.#classes.shape(key).dependants))
-        if (entry < 0) this.#agenda.add(EQUATE, ~entry, key, NONE);
+      const root = this.#classes.root(key);
+      for (const entry of this.#dependants.of(root)) if (entry < 0) this.#agenda.add(EQUATE, ~entry, root, NONE);
       for (const parent of unravel(this.#tiesOf(key).parents)) keys.push(parent);
     }
   }
