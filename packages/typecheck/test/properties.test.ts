@@ -29,7 +29,7 @@ test("it gives rusttyc's answers", () => {
   });
 });
 
-const RUNS = Number(process.env.RUNS ?? 300);
+const RUNS = 300;
 const TYPES = "int8 int16 int32 bool opt opt pair tuple cell fn fn".split(" ");
 const CONSTRAINTS = "equal boundBy refines refines meetOf all";
 

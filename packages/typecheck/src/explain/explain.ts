@@ -80,7 +80,8 @@ export class Explainer<T, E, Reason> {
       const failure = replay.run();
       if (!isSame(failure) || (hasMore && site !== undefined && failure?.site.a !== replay.find(site))) continue;
       const used = derivation.constraints();
-      return minimise(trial, isSame(new Replay(trial, used).run()) ? used : ids, isSame);
+      const isEnough = used.length === ids.length || isSame(new Replay(trial, used).run());
+      return minimise(trial, isEnough ? used : ids, isSame);
     }
     return undefined;
   }
