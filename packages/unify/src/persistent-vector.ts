@@ -5,13 +5,19 @@ const MASK = (1 << BITS) - 1;
 /** Slot 0 is the node's owner. The rest are entries in a leaf, and nodes elsewhere. Only the last can be short. */
 type Node = unknown[];
 
+/** Nobody owns it, so the first write copies it. */
+const EMPTY: Node = [0];
+
+/** Identities are numbers, which cost a clone no allocation. */
+let lastOwner = 0;
+
 /**
  * A trie in which copies share nodes. A vector writes in place to the nodes that it owns, and first copies any other
  * on the path. `copyFrom` gives both sides a new identity, so that neither owns anything shared.
  */
 export class PersistentVector<T> {
-  #owner: object = {};
-  #root: Node = [this.#owner];
+  #owner = ++lastOwner;
+  #root = EMPTY;
   /** How many low bits of an index are resolved below the root. */
   #shift = 0;
 
@@ -49,8 +55,8 @@ export class PersistentVector<T> {
   copyFrom(source: PersistentVector<T>): void {
     this.#root = source.#root;
     this.#shift = source.#shift;
-    this.#owner = {};
-    source.#owner = {};
+    this.#owner = ++lastOwner;
+    source.#owner = ++lastOwner;
   }
 
   /** The leaf for `index`, after making or copying whatever on the way to it is not ours. */
@@ -68,7 +74,7 @@ export class PersistentVector<T> {
   }
 }
 
-function copyFor(owner: object, node: Node): Node {
+function copyFor(owner: number, node: Node): Node {
   const copy = node.slice();
   copy[0] = owner;
   return copy;

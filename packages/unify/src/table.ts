@@ -1,5 +1,14 @@
 import type { Result } from "@disjoint/core";
-import { checkCount, checkFunction, checkIndex, checkResult, checkRoom, describe, MAX_ITEMS } from "@disjoint/internal";
+import {
+  checkCount,
+  checkFunction,
+  checkIndex,
+  checkResult,
+  checkRoom,
+  describe,
+  MAX_ITEMS,
+  NONE,
+} from "@disjoint/internal";
 import { absorbFlat, findFlat } from "./flat-trees.js";
 import { type Journal, reentry, type Snapshot } from "./journal.js";
 import type { Key } from "./key.js";
@@ -218,17 +227,21 @@ export abstract class BaseTable<V, E, Kind> {
     const store = this.#store;
     const x = checkIndex(operation, "a key", a, store.size);
     const y = checkIndex(operation, "a key", b, store.size);
-    // Loading both before branching on either overlaps the cache misses, and most often settles the matter.
-    const parent = store.link(x);
-    if (parent === store.link(y) && parent >= 0 && store.link(parent) < 0) return DONE;
-    const rootA = this.#find(x);
-    const rootB = this.#find(y);
-    if (rootA === rootB) return DONE;
     const links = store.flatLinks;
-    if (links === undefined || this.#journal.epoch !== 0 || !this.#ignoresUnknown || !absorbFlat(links, rootA, rootB))
-      return this.#unifyRoots(operation, rootA as Key, rootB as Key);
-    this.#trail.joins++;
+    const isFlat = links !== undefined && this.#journal.epoch === 0 && this.#ignoresUnknown;
+    const joins = isFlat ? absorbFlat(links, x, y) : NONE;
+    if (joins === NONE) return this.#unifySets(operation, x, y);
+    this.#trail.joins += joins;
     return DONE;
+  }
+
+  #unifySets(operation: string, a: number, b: number): Result<void, E> {
+    const store = this.#store;
+    const parent = store.link(a);
+    if (parent === store.link(b) && parent >= 0 && store.link(parent) < 0) return DONE;
+    const rootA = this.#find(a);
+    const rootB = this.#find(b);
+    return rootA === rootB ? DONE : this.#unifyRoots(operation, rootA as Key, rootB as Key);
   }
 
   #unifyRoots(operation: string, a: Key, b: Key): Result<void, E> {
