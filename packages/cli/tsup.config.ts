@@ -5,7 +5,7 @@ import { bundlePage } from "./page/build.js";
 const restoreConstants = (code: string): string => code.replace(/^var (?=\[?[A-Z]\w*[, ])/gm, "const ");
 
 export default defineConfig({
-  entry: ["src/main.ts"],
+  entry: { main: "src/main.ts", thread: "src/runners/thread.ts" },
   format: "esm",
   target: "node20",
   clean: true,

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { freemem, totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
+import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { Failure, InputFailure } from "./failure.js";
 
 /** The unit of sizes in flags and messages. */
@@ -29,6 +30,24 @@ export function freeMemory(): number {
   return (process.platform === "linux" ? Math.min(whole, freemem(), roomUnderLimits()) : whole) - RESERVE;
 }
 
+let cap = Infinity;
+
+/** Has {@link checkMemory} in this thread hold the whole process to `bytes`, or with `undefined`, to what there is. */
+export function capMemory(bytes: number | undefined): void {
+  cap = bytes ?? Infinity;
+}
+
+let closedPort: MessagePort | undefined;
+
+/** Frees a buffer now, and leaves it empty. The collector could leave it for as long as the next stage takes. */
+export function release(buffer: ArrayBufferLike): void {
+  // The first time slows every later access to any buffer a little, which a small one is not worth.
+  if (buffer.byteLength < MEGABYTE) return;
+  closedPort ??= new MessageChannel().port1;
+  closedPort.close();
+  closedPort.postMessage(undefined, [buffer as ArrayBuffer]);
+}
+
 /** The failure for memory that has run out. */
 export function outOfMemory(): Failure {
   const held = Math.round(process.memoryUsage.rss() / MEGABYTE);
@@ -38,6 +57,7 @@ export function outOfMemory(): Failure {
 /** Fails unless `bytes` more will fit. Linux grants any allocation, and kills the process when it is used. */
 export function checkMemory(bytes: number): void {
   if (bytes > freeMemory()) throw outOfMemory();
+  if (process.memoryUsage.rss() > cap) throw new Failure("--memory is too small for this input; give more");
 }
 
 /** V8 counts the space for young objects in its limit, and long-lived ones cannot use it. */

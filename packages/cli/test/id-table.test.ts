@@ -40,7 +40,7 @@ test("ids are numbered as by a Map, under any seed, one that makes all hashes co
   const seed = fc.oneof(fc.constant(0), fc.integer());
   fc.assert(
     fc.property(fc.array(text, { size: "medium" }), seed, fc.integer({ min: 1, max: 9 }), (texts, seed, batch) => {
-      const ids = new IdTable(seed);
+      const ids = new IdTable({ seed, indexesIntegers: batch > 2 });
       expectLikeMap(ids, texts, (i) => i % batch === 0);
       ids.clear();
       expectLikeMap(ids, texts.toReversed());

@@ -26,6 +26,14 @@ export class PairBatch<F extends Forest> {
     if (this.#ends.length === 2 * MAX_PAIRS) this.flush(size);
   }
 
+  /** The same for the first `count` pairs of the flat list `ends`. */
+  addAll(ends: Int32Array, count: number, size: number): void {
+    if (this.#ends.length + 2 * count >= 2 * MAX_PAIRS) this.flush(size);
+    this.#ends.reserve(2 * count);
+    this.#ends.cells.set(ends.subarray(0, 2 * count), this.#ends.length);
+    this.#ends.length += 2 * count;
+  }
+
   /** The forest, grown to `size` elements and with every pair joined. */
   flush(size: number): F {
     this.#forest.add(size - this.#forest.size);

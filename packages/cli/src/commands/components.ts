@@ -1,45 +1,59 @@
-import { DisjointSetForest } from "@disjoint/core";
-import { PairBatch, sizesOf } from "@disjoint/internal";
-import { IdTable } from "../ids/id-table.js";
-import { noteGuarded, RowWriter } from "../output/rows.js";
-import { describeClusters } from "../output/totals.js";
-import { checkItemFlags, type ItemFlags, itemReader, openItems } from "../reading/items.js";
-import { hasSources, openPairs, type PairFlags, readPairs } from "../reading/pairs.js";
+import { Failure } from "../failure.js";
+import { noteGuarded } from "../output/rows.js";
+import { describeSizes } from "../output/totals.js";
+import { checkItemFlags, type ItemFlags, openItems } from "../reading/items.js";
+import { hasSources, noteUnlinked, openPairs, type PairFlags } from "../reading/pairs.js";
+import { checkScaleFlags, inSetting, type ScaleFlags } from "../runners/setting.js";
+import { findClusters } from "../stages/run.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
 import { type WorkflowFlags, workflowFlagsIn } from "./workflow-flags.js";
 
+type Flags = PairFlags & ItemFlags & WorkflowFlags & ScaleFlags;
+
+/** Throws a `Failure` if flags that need all rows in one thread's memory meet those that spread the job. */
+function refuseSpreading(inMemory: string[], { threads = 1, memory, redis }: Flags): void {
+  const spreading = [
+    threads > 1 && "--threads",
+    memory !== undefined && "--memory",
+    redis !== undefined && "--redis (or DISJOINT_REDIS_URL)",
+  ];
+  if (!spreading.some(Boolean)) return;
+  const reason = `${inMemory.length > 1 ? "need" : "needs"} everything in one thread's memory`;
+  throw new Failure(
+    `${inMemory.join(" and ")} ${reason}, and cannot go with ${spreading.filter(Boolean).join(" or ")}`,
+  );
+}
+
 /** `disjoint components`. */
-export async function components(
-  context: Context<PairFlags & ItemFlags & WorkflowFlags>,
-  paths: string[],
-): Promise<void> {
+export async function components(context: Context<Flags>, paths: string[]): Promise<void> {
   const { flags, write, report } = context;
-  if (workflowFlagsIn(flags).length > 0) return (await import("./workflow.js")).workflow(context, paths);
+  const inMemory = workflowFlagsIn(flags);
+  if (inMemory.length > 0) {
+    refuseSpreading(inMemory, flags);
+    return (await import("./workflow.js")).workflow(context, paths);
+  }
   checkItemFlags(flags, paths);
+  checkScaleFlags(flags);
   const pairs = await openPairs(paths, flags, report);
   const items = await openItems(flags, pairs);
-  const ids = new IdTable();
-  await items?.read((plan) => itemReader(plan, ids));
-  const listed = ids.size;
 
-  const batch = new PairBatch(new DisjointSetForest());
-  await readPairs(pairs, flags, ids, ({ count, ends }) => {
-    for (let i = 0, { size } = ids; i < 2 * count; i += 2) batch.add(ends[i], ends[i + 1], size);
+  // Only these are sent to other threads and machines.
+  const { threshold, maxDistance, skipUnscored = false, twoSources = false, json = false, raw = false } = flags;
+  const bounds = { least: `${threshold ?? -Infinity}`, most: `${maxDistance ?? Infinity}` };
+  const form = {
+    flags: { ...bounds, skipUnscored, twoSources, json, raw },
+    columns: [...(hasSources(flags) ? ["source"] : []), "id", "cluster"],
+  };
+  const inputs = items ? [items, pairs] : [pairs];
+  await inSetting(inputs, flags, form, report, async (setting) => {
+    const { sizes, listed, output, guarded } = await findClusters(inputs, setting);
+    noteUnlinked(pairs, flags);
+    const unlisted = sizes.reduce((sum, [size, count]) => sum + size * count, 0) - listed;
+    if (items && unlisted > 0) report.note(`${counted(unlisted, "id")} of the pairs not in ${flags.items}`);
+    report.clearProgress();
+    await write(output);
+    noteGuarded(guarded(), report);
+    report.summarise(...describeSizes(pairs.count("row"), sizes));
   });
-  const forest = batch.flush(ids.size);
-  if (items && ids.size > listed) report.note(`${counted(ids.size - listed, "id")} of the pairs not in ${flags.items}`);
-
-  const labels = forest.labels();
-  const writer = new RowWriter([...(hasSources(flags) ? ["source"] : []), "id", "cluster"], flags);
-  report.clearProgress();
-  await write(
-    writer.table(ids.size, (id) => {
-      writer.id(ids.arena, id, "with source");
-      writer.value(labels[id]);
-    }),
-  );
-  noteGuarded(writer.guarded, report);
-
-  report.summarise(...describeClusters(pairs.count("row"), sizesOf(labels, forest.setCount)));
 }

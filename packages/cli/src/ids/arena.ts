@@ -1,6 +1,6 @@
 import { endianness } from "node:os";
-import { IntList } from "@disjoint/internal";
-import { checkMemory, outOfMemory } from "../memory.js";
+import { finishHash, IntList, mixWord } from "@disjoint/internal";
+import { checkMemory, outOfMemory, release } from "../memory.js";
 
 /** A reference to an entry is its page, and in these low bits its first word. A page has room for the longest id. */
 export const PAGE_BITS = 21;
@@ -39,7 +39,7 @@ export class Arena {
 
   /** Adds the `length` bytes at `start` of `from`, and returns the reference to their entry. Throws where memory ends. */
   add(from: DataView, start: number, length: number): number {
-    if (this.#used + TEXT + ((length + 3) >> 2) > PAGE_WORDS) this.#turnPage();
+    if (this.#used + TEXT + wordsFor(length) > PAGE_WORDS) this.#turnPage();
     const page = this.words[this.#page];
     const reference = (this.#page << PAGE_BITS) | this.#used;
     let to = this.#used;
@@ -73,6 +73,37 @@ export class Arena {
     return this.pageOf(id).subarray(this.startOf(id), this.startOf(id) + this.lengthOf(id));
   }
 
+  /** The hash of an id under any seed. */
+  hashOf(id: number, seed: number): number {
+    const reference = this.#references.cells[id];
+    const page = this.words[reference >>> PAGE_BITS];
+    const length = page[(reference & WORD_MASK) + LENGTH];
+    let hash = seed;
+    for (let word = (reference & WORD_MASK) + TEXT, end = word + wordsFor(length); word < end; word++)
+      hash = mixWord(hash, page[word], seed);
+    return finishHash(hash, length);
+  }
+
+  /** Copies the length and words of as many of `ids` as fit `into`. Returns how many that was, and their words. */
+  copyEntries(ids: Int32Array, into: Int32Array): { count: number; words: number } {
+    const references = this.#references.cells;
+    let [count, words] = [0, 0];
+    for (; count < ids.length; count++) {
+      const reference = references[ids[count]];
+      const page = this.words[reference >>> PAGE_BITS];
+      const start = (reference & WORD_MASK) + LENGTH;
+      const end = start + 1 + wordsFor(page[start]);
+      if (words + end - start > into.length) break;
+      for (let word = start; word < end; word++) into[words++] = page[word];
+    }
+    return { count, words };
+  }
+
+  /** Frees the pages now. It cannot be used after that. */
+  release(): void {
+    for (const { buffer } of [...this.words, this.#references.cells]) release(buffer);
+  }
+
   /** Forgets every id, and keeps the pages for the next. */
   clear(): void {
     this.#references.length = 0;
@@ -91,6 +122,11 @@ export class Arena {
     this.#page++;
     this.#used = 1;
   }
+}
+
+/** How many words `length` bytes take. */
+export function wordsFor(length: number): number {
+  return (length + 3) >> 2;
 }
 
 /** Four bytes as a page would hold them. */

@@ -1,6 +1,6 @@
 import { finishHash, mixWord, NONE, newSeed, withRoom } from "@disjoint/internal";
 import { BATCH, type Cells } from "../formats/cells.js";
-import { checkMemory, outOfMemory } from "../memory.js";
+import { checkMemory, outOfMemory, release } from "../memory.js";
 import { Arena, LENGTH, lastWordMask, PAGE_BITS, TEXT, WORD_MASK, wordAt } from "./arena.js";
 import { smallInteger } from "./small-integers.js";
 
@@ -18,7 +18,7 @@ const CANDIDATES = new Int32Array(2 * BATCH);
 const TOUCHED = new Int32Array(1);
 
 /** The hash of `length` bytes, which is not 0, from `start`. It reads up to three bytes past them. */
-export function hashOf(view: DataView, start: number, length: number, seed: number): number {
+function hashOf(view: DataView, start: number, length: number, seed: number): number {
   let hash = seed;
   let at = start;
   for (const last = start + length - 4; at < last; at += 4) hash = mixWord(hash, wordAt(view, at), seed);
@@ -49,9 +49,12 @@ export class IdTable {
   #integers: Int32Array = new Int32Array(16);
   #hashed = 0;
   readonly #seed: number;
+  readonly #indexesIntegers: boolean;
 
-  constructor(seed = newSeed()) {
+  /** Unless it `indexesIntegers`, they are hashed too: slower, but the memory then follows only the number of ids. */
+  constructor({ seed = newSeed(), indexesIntegers = true } = {}) {
     this.#seed = seed;
+    this.#indexesIntegers = indexesIntegers;
   }
 
   /** The number of ids. */
@@ -59,16 +62,22 @@ export class IdTable {
     return this.arena.size;
   }
 
-  /** How many bytes it takes. */
+  /** The most bytes that it takes up to the end of the next batch, with what its growth has left to the collector. */
   get bytes(): number {
-    return this.arena.bytes + 4 * this.size + this.#slots.byteLength + this.#integers.byteLength;
+    const slots = this.#slots.byteLength * (1.5 + (this.#needsRoom(2 * BATCH) ? this.#growthFactor() : 0));
+    return this.arena.bytes + 8 * this.size + slots + 2 * this.#integers.byteLength;
   }
 
   /**
    * Numbers `count` columns (one or two) of a batch from `first` on, adding the ids that are new. `numbers` gets them
    * row by row, with `NONE` for an empty cell. Throws a `Failure` where memory ends.
    */
-  numberAll(cells: Cells, first: number, count: number, numbers: Int32Array): void {
+  numberAll(
+    cells: Pick<Cells, "view" | "starts" | "ends" | "width" | "count">,
+    first: number,
+    count: number,
+    numbers: Int32Array,
+  ): void {
     const { starts, ends, width } = cells;
     let total = 0;
     for (let row = 0; row < cells.count; row++) {
@@ -77,11 +86,11 @@ export class IdTable {
         LENGTHS[total] = ends[cell] - starts[cell];
       }
     }
-    if (this.#parseIntegers(cells.view, total)) {
+    if (this.#indexesIntegers && this.#parseIntegers(cells.view, total)) {
       this.#settleIntegers(cells.view, total, numbers);
       return;
     }
-    while (this.#hashed + total > (MAX_LOAD * this.#slots.length) / 2) this.#grow();
+    while (this.#needsRoom(total)) this.#grow();
     // A lookup misses the cache twice. Taking each step for the whole batch lets those misses overlap.
     this.#hash(cells.view, total);
     this.#touchSlots(total);
@@ -96,7 +105,7 @@ export class IdTable {
     const padded = new Uint8Array(bytes.length + 4);
     padded.set(bytes);
     const view = new DataView(padded.buffer);
-    const value = smallInteger(view, 0, bytes.length);
+    const value = this.#indexesIntegers ? smallInteger(view, 0, bytes.length) : NONE;
     if (value !== NONE) return (this.#integers[value] ?? 0) - 1;
     const reference = this.#slots[this.#probe(hashOf(view, 0, bytes.length, this.#seed), view, 0, bytes.length) + 1];
     return reference === 0 ? NONE : this.#numberAt(reference);
@@ -108,6 +117,12 @@ export class IdTable {
     this.#slots.fill(0);
     this.#integers.fill(0);
     this.#hashed = 0;
+  }
+
+  /** Frees its memory now. It cannot be used after that. */
+  release(): void {
+    this.arena.release();
+    for (const { buffer } of [this.#slots, this.#integers]) release(buffer);
   }
 
   /** Returns whether all are small integers. */
@@ -189,7 +204,7 @@ export class IdTable {
   }
 
   #number(hash: number, view: DataView, start: number, length: number): number {
-    const value = smallInteger(view, start, length);
+    const value = this.#indexesIntegers ? smallInteger(view, start, length) : NONE;
     if (value !== NONE) return this.#numberInteger(value, view, start, length);
     const slot = this.#probe(hash, view, start, length);
     if (this.#slots[slot + 1] === 0) {
@@ -217,11 +232,19 @@ export class IdTable {
     return this.arena.words[reference >>> PAGE_BITS][reference & WORD_MASK];
   }
 
+  #needsRoom(count: number): boolean {
+    return this.#hashed + count > (MAX_LOAD * this.#slots.length) / 2;
+  }
+
+  /** Fresh memory is dear, so a small table skips every other size. */
+  #growthFactor(): number {
+    return this.#slots.length < 1 << 22 ? 4 : 2;
+  }
+
   #grow(): void {
     const old = this.#slots;
     if (old.length === MAX_CELLS) throw outOfMemory();
-    // Fresh memory is dear, so a small table skips every other size.
-    const factor = old.length < 1 << 22 ? 4 : 2;
+    const factor = this.#growthFactor();
     if (old.length >= 1 << 20) checkMemory(factor * old.byteLength);
     const slots = new Int32Array(factor * old.length);
     const mask = slots.length - 2;

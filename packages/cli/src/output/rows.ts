@@ -86,9 +86,12 @@ export class RowWriter {
 
   /** Adds the text of an id as a cell, and before it its source if it has one and that is wanted. */
   id(arena: Arena, id: number, source: "with source" | "text only"): void {
-    const page = arena.pageOf(id);
     const start = arena.startOf(id);
-    const end = start + arena.lengthOf(id);
+    this.key(arena.pageOf(id), start, start + arena.lengthOf(id), source);
+  }
+
+  /** The same for the id whose key is in `page`, from `start` to `end`. */
+  key(page: Buffer, start: number, end: number, source: "with source" | "text only"): void {
     let text = start;
     while (text < end && page[text] !== SOURCE_END) text++;
     if (text < end && source === "with source") this.#text(page, start, text);

@@ -1,8 +1,10 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { printable } from "../wording.js";
 import { addCompare } from "./compare.js";
 import { finish, listExamples, withInput, withItems, withPairs } from "./flags.js";
 import { addReviewCommands } from "./review.js";
+import { addWorker, withScaling } from "./scaling.js";
 import { shard, wholeNumber } from "./values.js";
 import { addWhy } from "./why.js";
 import { withNaming, withRules } from "./workflow-flags.js";
@@ -13,10 +15,11 @@ function addComponents(program: Command): void {
     "components pairs.csv",
     "components links.csv.gz --left id_l --right id_r --score p --threshold 0.9",
     "components pairs.tsv --items records.csv --output clusters.csv",
+    "components parts/ --memory 2G --work-dir /scratch --output clusters.csv",
     "components pairs.csv --score p --max-size 20 --previous clusters.csv --output clusters.csv",
   ];
   finish(
-    withInput(withNaming(withRules(withItems(withPairs(command))))),
+    withScaling(withInput(withNaming(withRules(withItems(withPairs(command)))))),
     examples,
     async () => (await import("../commands/components.js")).components,
   );
@@ -54,6 +57,7 @@ export function createProgram(): Command {
     )
     .version(manifest.version)
     .enablePositionalOptions()
+    .configureOutput({ outputError: (message, write) => write(printable(message)) })
     .exitOverride()
     .showHelpAfterError("(--help lists the options)")
     .addHelpText(
@@ -67,7 +71,7 @@ export function createProgram(): Command {
         "partitions 4",
       ]),
     );
-  for (const add of [addComponents, addWhy, addCompare, addReviewCommands, addPartitions]) add(program);
+  for (const add of [addComponents, addWhy, addCompare, addReviewCommands, addWorker, addPartitions]) add(program);
   for (const command of program.commands) answerVersion(command);
   return program;
 }

@@ -3,6 +3,8 @@ import type { Extent } from "../formats/format.js";
 import { readerOf } from "../formats/readers.js";
 import type { Tally } from "../formats/tally.js";
 import { CHUNK } from "../sources/chunks.js";
+import { asUtf8 } from "../sources/encodings.js";
+import { type Range, readChunks } from "../sources/files.js";
 import { openSource, type Source } from "../sources/source.js";
 import type { Plan } from "./plan.js";
 import type { Opened } from "./table.js";
@@ -15,8 +17,12 @@ export interface Outcome extends Extent {
   encoding: string | undefined;
 }
 
-/** Opens a file again, at the start of its rows. */
-export async function reopen(plan: Plan): Promise<Opened> {
+/** Opens a file again, at the start of its rows, or a `range` of one that is plain UTF-8 and perhaps `continues`. */
+export async function reopen(plan: Plan, range?: Range, continues = false): Promise<Opened> {
+  if (range) {
+    const piece: Source = { kind: "text", packing: [], ...asUtf8(readChunks(plan.path, range), false) };
+    return { source: piece, reader: await readerOf(piece, plan.format, plan.firstLine, { continues }) };
+  }
   const source = await openSource(plan.path, plan.flags.encoding);
   for (let left = plan.start; source.kind === "text" && left > 0; left -= CHUNK) {
     source.chunks.skip((await source.chunks.peek(Math.min(left, CHUNK))).bytes.length);

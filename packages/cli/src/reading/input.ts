@@ -26,12 +26,16 @@ export class Input {
   /** Each way in which files were read, with their names. */
   readonly #ways = new Map<string, string[]>();
   readonly #counts = new Map<Event, number>();
+  readonly #cuttable: Set<Table>;
 
   private constructor(
     readonly name: string,
     readonly tables: Table[],
     readonly listener: Listener,
-  ) {}
+    cuttable: Set<Table>,
+  ) {
+    this.#cuttable = cuttable;
+  }
 
   /** Decides on each of `paths`, which are files, directories of parts, or `-` for standard input. */
   static async open(paths: string[], flags: InputFlags, request: Request, listener: Listener): Promise<Input> {
@@ -40,16 +44,18 @@ export class Input {
     if (parts.includes("-") && process.stdin.isTTY)
       listener.say("reading standard input; end it with Ctrl-D, or see --help");
     const tables: Table[] = [];
+    const cuttable = new Set<Table>();
     let first: Table | undefined;
     for (const path of parts) {
       const table = await naming(nameOfFile(path), () => openTable(path, flags, request, first));
       if (first && table.layout.width > 0) checkSameColumns(first, table);
       for (const doubt of table.verdicts.doubts) listener.warn(table.name, doubt);
       if (table.layout.width > 0) first ??= table;
+      if (isPlainLines(table)) cuttable.add(table);
       if (parts.length > 1 && sizeOfFile(path) !== undefined) await close(table);
       tables.push(table);
     }
-    const input = new Input(paths.map(nameOfFile).join(", "), tables, listener);
+    const input = new Input(paths.map(nameOfFile).join(", "), tables, listener, cuttable);
     agreeOnIds(input);
     return input;
   }
@@ -57,6 +63,11 @@ export class Input {
   /** The first file that has columns, or else the first. */
   get first(): Table {
     return this.tables.find(({ layout }) => layout.width > 0) ?? this.tables[0];
+  }
+
+  /** Whether a table's file can be read from any line on. */
+  isCuttable(table: Table): boolean {
+    return this.#cuttable.has(table);
   }
 
   /** How often `event` was seen in the files that have been read. */
@@ -106,6 +117,16 @@ export class Input {
     const rest = ways.slice(MAX_DESCRIBED).reduce((sum, [, names]) => sum + names.length, 0);
     if (rest > 0) this.listener.note(`read ${counted(rest, "more file")}; give one alone to see how`);
   }
+}
+
+function isPlainLines({ opened, plan, layout }: Table): boolean {
+  const source = opened?.source;
+  const isUtf8 = source?.kind === "text" && source.packing.length === 0 && source.encoding() === "UTF-8";
+  // The lines of a JSON array start after that of its bracket.
+  return (
+    isUtf8 &&
+    (plan.format.kind === "delimited" || (plan.format.kind === "json-lines" && layout.rows[0]?.line === plan.firstLine))
+  );
 }
 
 /** Lets go of a table's file. It is opened again if it is yet to be read. */

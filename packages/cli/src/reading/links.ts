@@ -77,6 +77,11 @@ export class LinkReader {
     }
   }
 
+  /** To be called when the table has been cleared. */
+  forgetIds(): void {
+    this.#sides.clear();
+  }
+
   /** The links of a batch. Throws an `InputFailure` for a score that is none. */
   read(cells: Cells): Links {
     const { ends, lines, scores } = this.#links;

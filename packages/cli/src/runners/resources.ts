@@ -1,0 +1,56 @@
+// How many threads a run gets, and how much memory each.
+import { availableParallelism } from "node:os";
+import { Failure } from "../failure.js";
+import { MEGABYTE } from "../memory.js";
+import { counted } from "../wording.js";
+
+/** What the flags and the input say. */
+export interface Needs {
+  threads: number | undefined;
+  /** `--memory`, and what is free without it. */
+  cap: number | undefined;
+  free: number;
+  /** The size of the input, or `undefined` for a pipe. */
+  bytes: number | undefined;
+  /** Whether a library decodes it in the JavaScript heap, as for Parquet. */
+  usesHeap: boolean;
+  cores?: number;
+}
+
+/** What a run gets. */
+export interface Resources {
+  threads: number;
+  /** How many bytes each thread may take for ids. */
+  budget: number;
+  /** The size of each thread's JavaScript heap, where that must be bounded. */
+  heapBytes: number | undefined;
+}
+
+/** What Node takes with our code and buffers, and then for each further thread. */
+const FOR_PROCESS = 112 * MEGABYTE;
+const FOR_THREAD = 64 * MEGABYTE;
+const LEAST_BUDGET = 32 * MEGABYTE;
+/** A thread pays from about this much input, and where it has this much memory. */
+const INPUT_PER_THREAD = 128 * MEGABYTE;
+const MEMORY_PER_THREAD = 512 * MEGABYTE;
+
+/** Throws a `Failure` if the cap is too small for even a start. */
+export function shareOut({ cap, free, bytes, usesHeap, cores = availableParallelism(), ...needs }: Needs): Resources {
+  const worthwhile = Math.min(cores, (bytes ?? 0) / INPUT_PER_THREAD, Math.min(cap ?? free, free) / MEMORY_PER_THREAD);
+  const threads = needs.threads ?? Math.max(1, Math.floor(worthwhile));
+  const boundsHeap = usesHeap && cap !== undefined;
+  const fixed = FOR_PROCESS + FOR_THREAD * (boundsHeap ? threads : threads - 1);
+  const least = fixed + threads * LEAST_BUDGET * (boundsHeap ? 3 : 1);
+  if (cap !== undefined && cap < least) {
+    throw new Failure(`--memory is too small: on ${counted(threads, "thread")}, give at least ${least / MEGABYTE}M`);
+  }
+  // Other programs may want more memory too. Threads keep their segments beside their tables, and then the result.
+  const room = Math.min(cap ?? Infinity, 0.8 * free) - fixed;
+  const each = Math.max(LEAST_BUDGET, Math.floor(room / threads / (threads > 1 || boundsHeap ? 3 : 1)));
+  return { threads, budget: each, heapBytes: boundsHeap ? 2 * each : undefined };
+}
+
+/** How many bytes the one task that joins may take under a cap. */
+export function roomToJoin(cap: number | undefined, { threads, heapBytes }: Resources): number {
+  return (cap ?? Infinity) - FOR_PROCESS - FOR_THREAD * (heapBytes ? threads : threads - 1);
+}

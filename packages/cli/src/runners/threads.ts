@@ -1,0 +1,54 @@
+import { setImmediate } from "node:timers/promises";
+import { Failure } from "../failure.js";
+import { type Answer, type Assignment, perform } from "../stages/perform.js";
+import type { Held } from "../stages/store.js";
+import type { Result, Runner, Stage, Task } from "../stages/tasks.js";
+import { type Pool, startPool } from "./pool.js";
+
+/**
+ * Runs tasks on `threads` threads, of which this is one, since it is warm and has its memory already. Only other threads
+ * can be held to a heap of `heapBytes`, so with that this one takes no task. They start with the first that is theirs.
+ */
+export function threadRunner(threads: number, held: Held, heapBytes?: number): Runner {
+  const others = heapBytes ? threads : threads - 1;
+  let pool: Promise<Pool> | undefined;
+  let ownTurn: Promise<unknown> = Promise.resolve();
+  let isClosed = false;
+
+  async function elsewhere(assignment: Assignment): Promise<Answer> {
+    pool ??= startPool(others, heapBytes);
+    return (await pool).perform(assignment);
+  }
+
+  function here(assignment: Assignment): Promise<Answer> {
+    const answer = ownTurn.then(async () => {
+      // The others get theirs first.
+      await setImmediate();
+      await pool;
+      return isClosed ? { failure: "the run has ended" } : perform(assignment);
+    });
+    ownTurn = answer.catch(() => {});
+    return answer;
+  }
+
+  return {
+    async *run<S extends Stage>(tasks: Task<S>[]) {
+      const answers = tasks.map((task, i) =>
+        (i % threads < threads - others ? here : elsewhere)({ task, held, mayMakeFolder: true }),
+      );
+      // Those after a failure are never looked at.
+      for (const answer of answers) answer.catch(() => {});
+      for (const pending of answers) {
+        const answer = await pending;
+        if ("failure" in answer) throw new Failure(answer.failure);
+        for (const [name, parts] of answer.added) held.set(name, parts);
+        yield answer.result as Result<S>;
+      }
+    },
+    async close() {
+      isClosed = true;
+      await (await pool)?.close();
+      await ownTurn;
+    },
+  };
+}

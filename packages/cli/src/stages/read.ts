@@ -1,0 +1,23 @@
+// Stage 1: consecutive pieces of the input become segments.
+import { InputFailure } from "../failure.js";
+import { type Outcome, readCells, reopen } from "../reading/cells.js";
+import { Gathering } from "./gathering.js";
+import type { Store } from "./store.js";
+import type { Result, Task } from "./tasks.js";
+
+/** A fault in a piece is a result, since it may only be that of a cut in the wrong place. */
+export async function readPieces({ job, pieces }: Task<"read">, store: Store): Promise<Result<"read">> {
+  const gathering = new Gathering(job, store);
+  const outcomes: Outcome[] = [];
+  try {
+    for (const { plan, range, continues } of pieces) {
+      const take = gathering.takerOf(plan);
+      outcomes.push(await readCells(plan, await reopen(plan, range, continues), take, continues));
+    }
+  } catch (error) {
+    if (!(error instanceof InputFailure)) throw error;
+    gathering.ids.release();
+    return { segments: [], outcomes, fault: { message: error.message, line: error.line } };
+  }
+  return { segments: gathering.finish(), outcomes };
+}

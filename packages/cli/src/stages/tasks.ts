@@ -1,0 +1,87 @@
+// The four kinds of task, as plain data that JSON can carry. `docs/scaling.md` tells how they fit together.
+import type { SizeCounts } from "../output/histogram.js";
+import type { FormFlags } from "../output/rows.js";
+import type { Outcome } from "../reading/cells.js";
+import type { LinkFlags } from "../reading/links.js";
+import type { Plan } from "../reading/plan.js";
+import type { Range } from "../sources/files.js";
+import type { Stored } from "./store.js";
+
+/** What all tasks of a run have in common. */
+export interface Job {
+  /** The folder for its files. */
+  folder: string;
+  /** How many bytes a task may take for ids, and the cap on its whole process, if there is one. */
+  budget: number;
+  cap?: number | undefined;
+  /** Ids are dealt into 2^`bucketBits` buckets by their hash under this seed. */
+  bucketBits: number;
+  seed: number;
+  /** The bounds on a score are text, since JSON has no infinity. */
+  flags: Pick<LinkFlags, "skipUnscored" | "twoSources"> & FormFlags & { least: string; most: string };
+  /** The columns of the result. */
+  columns: string[];
+}
+
+/** A file, or a run of its bytes or row groups. One that is not its first counts its lines from 1. */
+export interface Piece {
+  plan: Plan;
+  range?: Range | undefined;
+  /** Whether the file goes on after it. */
+  continues: boolean;
+}
+
+/** The ids that a task held at one time, numbered from 0 by first appearance. `segment.ts` has its layout. */
+export interface Segment extends Stored {
+  ids: number;
+  /** How many of the first are from the list of items. */
+  listed: number;
+}
+
+/** The numbers that the ids of some neighbouring buckets got, segment after segment. */
+export interface Numbered extends Stored {
+  buckets: Range;
+  /** How many of them are distinct. */
+  ids: number;
+}
+
+/** What a clustering comes to. */
+export interface Totals {
+  /** How many of the ids are in the list of items. */
+  listed: number;
+  sizes: SizeCounts;
+}
+
+/** Each kind of task: what it is given, and what it gives. */
+export interface Kinds {
+  read: {
+    task: { pieces: Piece[] };
+    /** After a `fault` in a piece, neither it nor any later one has an outcome. */
+    result: { segments: Segment[]; outcomes: Outcome[]; fault?: { message: string; line?: number | undefined } };
+  };
+  number: { task: { segments: Stored; groups: Range[] }; result: Numbered[] };
+  join: { task: { segments: Stored; numbered: Stored }; result: Totals & { labels: Stored[] } };
+  write: {
+    task: { segment: Segment; labels: Stored; ids: Range; follows: boolean };
+    result: { rows: Stored; guarded: number };
+  };
+}
+
+/** The stages, in order. */
+export type Stage = keyof Kinds;
+
+/** A task. Running it again, or twice at once, does no harm. */
+export type Task<S extends Stage = Stage> = S extends Stage
+  ? { stage: S; job: Job; onDisk: boolean } & Kinds[S]["task"]
+  : never;
+
+/** What a task gives. */
+export type Result<S extends Stage = Stage> = Kinds[S]["result"];
+
+/** Whatever runs tasks. */
+export interface Runner {
+  /** Starts all `tasks`, and yields their results in order. Throws a `Failure` for a task that fails. */
+  run<S extends Stage>(tasks: Task<S>[]): AsyncIterable<Result<S>>;
+  /** Stops what is still running. */
+  close(): Promise<void>;
+}
