@@ -1,4 +1,5 @@
 import { Linkage, type SweepStep } from "@disjoint/clustering";
+import type { Score, StepData } from "../../page/data.js";
 import type { LinkList } from "../reading/link-list.js";
 import { counted } from "../wording.js";
 import { checkRoom, LabelledIds, numbers } from "./library.js";
@@ -94,6 +95,11 @@ export function describeBest({ best }: Sweep, sign: number): string[] {
 }
 
 /** A score as JSON can hold it. */
-export function writable(score: number): number | string {
+export function writable(score: number): Score {
   return Number.isFinite(score) ? score : `${score}`;
+}
+
+/** A step under the names of the columns of `thresholds`, and in their order. */
+export function rowOf({ threshold, clusterCount, largest, bCubed }: SweepStep): StepData {
+  return { threshold: writable(threshold), clusters: clusterCount, largest, ...bCubed };
 }

@@ -4,7 +4,7 @@ import { LinkList } from "../reading/link-list.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
 import { type FileFlags, openInputs, readLinks } from "./inputs.js";
-import { describeBest, sweep, writable } from "./sweep.js";
+import { describeBest, rowOf, sweep } from "./sweep.js";
 import { readTruth } from "./truth.js";
 import { signOf } from "./workflow-flags.js";
 
@@ -18,12 +18,7 @@ export async function thresholds({ flags, write, report }: Context<FileFlags>, p
 
   const curve = sweep(links, size, signOf(flags), truth);
   const columns = ["threshold", "clusters", "largest", ...(truth ? ["precision", "recall", "f"] : [])];
-  const rows = curve.steps.map(({ threshold, clusterCount, largest, bCubed }) => [
-    writable(threshold),
-    clusterCount,
-    largest,
-    ...(bCubed ? [bCubed.precision, bCubed.recall, bCubed.f] : []),
-  ]);
+  const rows = curve.steps.map((step) => Object.values(rowOf(step)));
   report.clearProgress();
   // There is no id among the cells, and -Infinity is no formula.
   await write(formatRows(columns, rows, { ...flags, raw: true }, report));

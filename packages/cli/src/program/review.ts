@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { finish, withInput, withItems, withPairs } from "./flags.js";
-import { withDistance, withTruth } from "./workflow-flags.js";
+import { withDistance, withNaming, withRules, withTruth } from "./workflow-flags.js";
 
 function addThresholds(program: Command): void {
   const command = program
@@ -17,7 +17,24 @@ function addThresholds(program: Command): void {
   );
 }
 
+function addReport(program: Command): void {
+  const command = program
+    .command("report")
+    .description("write one HTML page, to --output, on which to review the clusters");
+  const examples = [
+    "report pairs.csv --score p --threshold 0.9 --output review.html",
+    "report pairs.csv --score p --max-size 20 --truth truth.csv --output review.html",
+  ];
+  finish(
+    withInput(withTruth(withNaming(withRules(withItems(withPairs(command)))))),
+    examples,
+    async () => (await import("../commands/report/report.js")).report,
+    "page",
+  );
+}
+
 /** Adds the commands that help to judge a clustering. */
 export function addReviewCommands(program: Command): void {
   addThresholds(program);
+  addReport(program);
 }

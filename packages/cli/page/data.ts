@@ -1,0 +1,92 @@
+// What the command writes into the page, and the page reads. It is no format to keep: both come from one build.
+
+/** The most characters of an id or a name that the page holds. */
+export const MAX_NAME = 200;
+
+/** As in the file. One that is infinite is text, since JSON has no such number. */
+export type Score = number | string;
+
+/** Two places in a cluster's `ids`, their best row with its place in `files`, and how many rows link the two. */
+export type LinkData = [left: number, right: number, score: Score, file: number, line: number, rows: number];
+
+/** A place in a cluster's `links`, and how many ids would be on each side without that link. */
+export type BridgeData = [link: number, left: number, right: number];
+
+/** A true cluster, how many of its ids are in this cluster, and how many it has. */
+export type PartData = [name: string, here: number, total: number];
+
+/** How a cluster stands to the truth. */
+export interface JudgementData {
+  merged: boolean;
+  split: boolean;
+  /** The true cluster of each of `ids`, where the file names one. */
+  names: (string | null)[];
+  /** Its largest parts, of `partCount`. */
+  parts: PartData[];
+  partCount: number;
+}
+
+/** A cluster in the list. */
+export interface ClusterData {
+  name: string;
+  size: number;
+  /** Those that are drawn. The first is the cluster's first. */
+  ids: string[];
+  /** More that can be searched for. */
+  otherIds?: string[];
+  /** The places in `ids` of those with links that are not drawn. */
+  open?: number[];
+  links: LinkData[];
+  /** How many rows link its ids, and the worst score among them. */
+  rows: number;
+  weakest?: Score;
+  /** The most even ones first, of `bridgeCount`. */
+  bridges: BridgeData[];
+  bridgeCount: number;
+  truth?: JudgementData;
+}
+
+/** B-Cubed. */
+export interface ScoresData {
+  precision: number;
+  recall: number;
+  f: number;
+}
+
+/** The clustering at one threshold. */
+export interface StepData extends Partial<ScoresData> {
+  threshold: Score;
+  clusters: number;
+  largest: number;
+}
+
+/** The clustering at every threshold. */
+export interface CurveData {
+  isDistance: boolean;
+  /** That of this page's clusters, unless every row links. */
+  threshold?: Score;
+  /** Strictest first, of `stepCount`. */
+  steps: StepData[];
+  stepCount: number;
+  best?: StepData;
+}
+
+/** All that the page shows. */
+export interface PageData {
+  name: string;
+  /** The flags that shaped the clusters. */
+  settings: string;
+  totals: { rows: number; ids: number; clusters: number; largest: number; bridged: number };
+  /** The lines of the command's summary. */
+  notes: string[];
+  warnings: string[];
+  sizes: { label: string; count: number }[];
+  /** Only if there are scores. */
+  curve?: CurveData;
+  truth?: ScoresData & { merged: number; split: number };
+  /** Those that links name, and whether more than one was read. */
+  files: string[];
+  hasManyFiles: boolean;
+  /** In the order of review. */
+  clusters: ClusterData[];
+}
