@@ -70,7 +70,8 @@ export function detectDelimiter(text: Buffer, line: number, { quotes, allowSpace
       .sort((a, b) => b.support - a.support);
     // A stray quote stops the true delimiter, and `"Bo" Ray` is sound under spaces. It is an error later on, and no evidence.
     const isSure = ranked[0] && ranked[0].delimiter !== SPACES && !ranked[0].tripped;
-    if (isSure || !all.some(({ tripped }) => tripped) || explainsAll(ranked[0])) return ranked;
+    const hidesTabs = ranked[0]?.delimiter === SPACES && text.includes("\t");
+    if (isSure || !all.some(({ tripped }) => tripped) || (explainsAll(ranked[0]) && !hidesTabs)) return ranked;
     const unquoted = rank(false);
     return unquoted.length > 0 ? unquoted : ranked;
   };

@@ -1,6 +1,7 @@
 import { InputFailure } from "../failure.js";
 import { ATTRIBUTE } from "../formats/delimited/odd-rows.js";
 import { type Dialect, SPACES } from "../formats/format.js";
+import { withCommas } from "../wording.js";
 
 /** What a published kind of edge list says of itself. Its rows have no header. */
 export interface EdgeList {
@@ -21,6 +22,9 @@ export interface EdgeList {
 
 /** Looks at the first comment and at the lines after the comments. */
 type Recogniser = (banner: string, lines: string[]) => EdgeList | undefined;
+
+/** The most vertices that a file may declare. Each is an id, and the table of ids holds little more. */
+const MAX_VERTICES = 300_000_000;
 
 const spaced = (marks: string): Dialect => ({
   kind: "delimited",
@@ -54,6 +58,8 @@ const dimacs: Recogniser = (_, lines) => {
   const at = lines.findIndex((line) => !/^(c(\s|$)|\s*$)/.test(line));
   const size = Number(/^p\s+[a-z]+\s+(\d+)\s+\d+\s*$/.exec(lines[at])?.[1]);
   if (Number.isNaN(size)) return undefined;
+  if (/^p\s+w?cnf/.test(lines[at]))
+    throw new InputFailure("this is a DIMACS formula, and no graph; write rows of two ids");
   const isTagged = lines.slice(at + 1).some((line) => /^[ea]\s/.test(line));
   return { name: "DIMACS", dialect: spaced("cpnvdx"), pair: isTagged ? [1, 2] : [0, 1], vertices: [size, size] };
 };
@@ -66,11 +72,11 @@ const konect: Recogniser = (banner) => {
 
 /** Every line is two ids and a Python dictionary: `a b {'weight': 2}`. */
 const networkx: Recogniser = (_, lines) => {
-  const rows = lines
-    .filter((line) => !/^(#|\s*$)/.test(line))
-    .map((line) => /^(.+?)([ \t,;])\{('.*|\d.*|)\}\s*$/.exec(line));
-  const delimiter = rows[0]?.[2];
-  if (!delimiter || !rows.every((row) => row?.[1].split(delimiter).length === 2)) return undefined;
+  const rows = lines.map((line) => line.trim()).filter((line) => /^[^#]/.test(line));
+  const gapIn = (row: string): number => (row.endsWith("}") ? row.search(/[ \t,;]\{['\d}]/) : -1);
+  const delimiter = rows[0]?.[gapIn(rows[0])];
+  const isEdge = (row: string): boolean => gapIn(row) > 0 && row.slice(0, gapIn(row)).split(delimiter).length === 2;
+  if (!delimiter || !rows.every(isEdge)) return undefined;
   const attributes = [...new Set(Array.from(lines.join("\n").matchAll(ATTRIBUTE), ([, key]) => key))];
   const dialect: Dialect = { ...spaced("#"), delimiter, attributes, comments: { marks: "#", pattern: "^# " } };
   return { name: "a networkx edge list", dialect, pair: [0, 1], names: ["", "", ...attributes] };
@@ -80,6 +86,9 @@ const networkx: Recogniser = (_, lines) => {
 export function detectEdgeList(banner: string, lines: string[]): EdgeList | undefined {
   for (const recognise of [matrixMarket, dimacs, konect, networkx]) {
     const found = recognise(banner, lines);
+    if (found?.vertices?.some((count) => count > MAX_VERTICES)) {
+      throw new InputFailure(`it declares more vertices than the limit of ${withCommas(MAX_VERTICES)}`);
+    }
     if (found) return found;
   }
   return undefined;

@@ -17,9 +17,9 @@ export function areNumbers(values: string[]): boolean {
   return values.length > 0 && values.every(isNumber);
 }
 
-/** Whether there are values, and all are true or false. */
+/** Whether there are values, and all are true or false, or yes or no. */
 export function areBooleans(values: string[]): boolean {
-  return values.length > 0 && values.every((value) => /^(true|false)$/i.test(value));
+  return values.length > 0 && values.every((value) => /^(true|false|yes|no)$/i.test(value));
 }
 
 /** Whether they are true and false, or numbers of which some have a fraction. */
@@ -35,7 +35,12 @@ export function areRowNumbers(values: string[]): boolean {
 
 /** Whether three or more are all the same. */
 export function areConstant(values: string[]): boolean {
-  return values.length >= 3 && new Set(values).size === 1;
+  return values.length >= 3 && distinct(values) === 1;
+}
+
+/** How many different values there are. */
+export function distinct(values: string[]): number {
+  return new Set(values).size;
 }
 
 /** How many distinct values two columns share. The two ends of links usually share some, and other columns none. */
@@ -53,4 +58,9 @@ export function shapeOf(value: string): string {
 export function areAlike(a: string[], b: string[]): boolean {
   const shapes = new Set([...a, ...b].map(shapeOf));
   return shapes.size === 1 && /9/.test([...shapes][0]);
+}
+
+/** Whether two columns could hold one sort of id: some values of both have the same shape. */
+export function areAkin(a: string[], b: string[]): boolean {
+  return overlap(a, b) > 0 || overlap(a.map(shapeOf), b.map(shapeOf)) > 0;
 }

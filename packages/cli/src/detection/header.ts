@@ -1,7 +1,7 @@
 import type { SampleRow } from "../formats/format.js";
 import { isNumber, mayBeMissing } from "../formats/numbers.js";
-import { areBooleans, areNumbers, valuesOf } from "./evidence.js";
-import { namedPairs, normalise, sameName } from "./names.js";
+import { areBooleans, areNumbers, isInteger, valuesOf } from "./evidence.js";
+import { namedPairs, normalise, Rank, sameName } from "./names.js";
 
 const THING = "(id|node|vertex|record|rec|item|entity|key|user|name|source|target)";
 /** One of these makes a header. */
@@ -13,7 +13,7 @@ const PLAIN =
   /^(source|target|src|dst|dest|destination|left|right|from|to|parent|child|original|duplicate|match|record|item|node|entity|name|key|label|group|class|component|weight|similarity)$/;
 /** Kinds of thing, and what programs call a column. They head columns far more often than they are ids. */
 const NOUN =
-  /^(v|x|c|f|col|column|var|field|person|people|partner|friend|user|member|customer|account|company|author|paper|gene|genome|protein|sample|seq|sequence|file|path|doc|document|image|word|term|object|email|url|name|product|query|reference|representative|canonical|alias|first|second|old|new)s?$/;
+  /^(v|x|c|f|col|column|var|field|level|person|people|partner|friend|user|member|customer|account|company|author|paper|gene|genome|protein|sample|seq|sequence|file|path|doc|document|image|word|synonym|term|object|email|url|name|product|query|reference|representative|canonical|alias|first|second|old|new)s?$/;
 
 /** The most rows of title above a header. */
 const MAX_TITLE_ROWS = 10;
@@ -65,7 +65,11 @@ const RECOGNISERS: [reason: string, above: Above, evidence: (row: Candidate) => 
 const DOUBTS: ((row: Candidate) => boolean)[] = [
   (row) => namesPair(row) === "perhaps",
   (row) => row.below.length >= 2 && differsIn([...FORMS, ...STYLES], row),
-  (row) => standsApart(row) && row.used.every((column) => NOUN.test(normalise(row.cells[column]))),
+  (row) =>
+    standsApart(row) &&
+    row.used.every((column) => [NOUN, PLAIN].some((words) => words.test(normalise(row.cells[column])))),
+  // pandas' `0,1,2` above two numbers and a fraction.
+  (row) => row.cells.length > 2 && counts(row.cells) && isAboveFractions(row, row.cells.length - 1),
   (row) => row.below.length >= 3 && standsApart(row) && row.used.every((column) => hasOtherLength(row, column)),
 ];
 
@@ -117,10 +121,24 @@ function under({ cells, below }: Candidate, column: number): string[] {
   return valuesOf(below, column).filter((other) => other !== cells[column]);
 }
 
+function counts(cells: string[]): boolean {
+  return cells.every((cell, i) => cell === `${i}`);
+}
+
+function isAboveFractions(row: Candidate, column: number): boolean {
+  return areNumbers(under(row, column)) && !under(row, column).some(isInteger);
+}
+
+/** Whether it has numbers, other than those by which pandas calls the columns after a named index: `a,b,0,1`. */
+function hasNumbers({ cells }: Candidate): boolean {
+  const at = cells.findIndex(isNumber);
+  return at >= 0 && !(at >= 2 && counts(cells.slice(at)));
+}
+
 /** Below a title, every column in use must have a usual name. */
 function hasUsualNames(row: Candidate): boolean {
   const { cells, used } = row;
-  if (cells.some(isNumber)) return false;
+  if (hasNumbers(row)) return false;
   const isTelling = (cell: string, column: number): boolean => {
     const others = under(row, column);
     // `node1` above `node2` and `node3` is an id. And a phrase that ends in "id" is more likely a title.
@@ -128,34 +146,35 @@ function hasUsualNames(row: Candidate): boolean {
     return TELLING.test(normalise(cell)) && cell.split(" ").length < 4 && 2 * alike < Math.max(1, others.length);
   };
   const allUsual = used.every((column) => isTelling(cells[column], column) || PLAIN.test(normalise(cells[column])));
-  if (row.isFirst) return allUsual || cells.some(isTelling);
+  if (row.isFirst && !cells.some(isNumber)) return allUsual || cells.some(isTelling);
   // In a list of one column, a plain word further down is just one more entry.
   return allUsual && (used.length > 1 || cells.some(isTelling));
 }
 
 function isTextAboveNumbers(row: Candidate): boolean {
   const headsNumbers = (cell: string, column: number): boolean =>
-    !mayBeMissing(cell) && !areBooleans([cell]) && (areNumbers(under(row, column)) || areBooleans(under(row, column)));
-  return !row.cells.some(isNumber) && row.cells.some(headsNumbers);
+    !mayBeMissing(cell) &&
+    !isNumber(cell) &&
+    !areBooleans([cell]) &&
+    (areNumbers(under(row, column)) || areBooleans(under(row, column)));
+  return !hasNumbers(row) && row.cells.some(headsNumbers);
 }
 
 /** pandas' `,0,1` above an index, or its `0,1` above ids that are no numbers. */
 function numbersTheColumns(row: Candidate): boolean {
   const { cells, below, width } = row;
   const margin = cells[0] === "" ? 1 : 0;
-  if (cells.length !== width || below.length === 0 || !cells.slice(margin).every((cell, i) => cell === `${i}`))
-    return false;
+  if (cells.length !== width || below.length === 0 || !counts(cells.slice(margin))) return false;
   if (margin) return (width > 2 || row.idColumns === 1) && below.every((other) => other.cells[0] !== "");
   return row.used.every((column) => under(row, column).length > 0 && !under(row, column).some(isNumber));
 }
 
 /** Whether it is all names, and those in use are in no row below but its own repeats. */
-function standsApart({ cells, below, used }: Candidate): boolean {
+function standsApart(row: Candidate): boolean {
+  const { cells, below, used } = row;
   const others = new Set(below.flatMap((other) => (other.cells.join() === cells.join() ? [] : other.cells)));
-  return (
-    !cells.some(isNumber) &&
-    used.every((column) => /^\p{L}[\p{L}\d _.-]*$/u.test(cells[column]) && !others.has(cells[column]))
-  );
+  const isName = (cell: string): boolean => /^_?\p{L}[\p{L}\d _.-]*$/u.test(cell) && !mayBeMissing(cell);
+  return !hasNumbers(row) && used.every((column) => isName(cells[column]) && !others.has(cells[column]));
 }
 
 /** `query,subject` or `genome1,genome2`. But `host1,host2` is data above `host3`, or above `db1,db2`. */
@@ -163,12 +182,16 @@ function namesPair(row: Candidate): "surely" | "perhaps" | undefined {
   const [pair] = namedPairs(row.cells);
   if (!pair || row.below.length === 0 || !standsApart({ ...row, used: pair.columns })) return undefined;
   const ids = pair.columns.flatMap((column) => under(row, column));
-  const hasStem = (id: string): boolean => normalise(id).replace(/_?(\d+|(?<=_)[a-z])$/, "") === pair.stem;
+  const hasStem = (id: string): boolean =>
+    id.length < 100 && normalise(id).replace(/_?(\d+|(?<=_)[a-z])$/, "") === pair.stem;
   if (ids.some(hasStem)) return undefined;
-  if (pair.stem === "" || pair.rank >= 2 || NOUN.test(pair.stem)) return "surely";
+  if (pair.stem === "" && pair.side.length === 1)
+    return ids.length === 0 || ids.some((id) => id.length === 1) ? undefined : "perhaps";
+  if (pair.stem === "" || pair.rank >= Rank.id || NOUN.test(pair.stem.replace(/^_/, ""))) return "surely";
   const isRepeat = ({ cells }: SampleRow): boolean => cells.join() === row.cells.join();
   if (row.below.some((other) => !isRepeat(other) && namedPairs(other.cells).length > 0)) return undefined;
-  return /\d/.test(pair.side) && ids.some((id) => /^\p{L}+[_-]?\d{1,2}$/u.test(id)) ? "perhaps" : "surely";
+  const areNumbered = /\d/.test(pair.side) && ids.some((id) => /^\p{L}+[_-]?\d{1,2}$/u.test(id));
+  return areNumbered || row.below.length + row.cells.length < 5 || row.cells.some(isNumber) ? "perhaps" : "surely";
 }
 
 /** What ids have and names do not. */

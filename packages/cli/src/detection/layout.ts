@@ -4,7 +4,7 @@ import { SAMPLE_ROWS } from "../formats/sample.js";
 import { counted } from "../wording.js";
 import { usualWidth } from "./delimiter.js";
 import type { EdgeList } from "./edge-lists.js";
-import { areRowNumbers, isInteger, valuesOf } from "./evidence.js";
+import { areNumbers, distinct, isInteger, valuesOf } from "./evidence.js";
 import { assumeHeader, findHeader, type HeaderHints, mayBeHeader } from "./header.js";
 import type { Verdicts } from "./verdicts.js";
 
@@ -55,7 +55,7 @@ export function detectLayout(sample: Sample, hints: LayoutHints, verdicts: Verdi
       : headingOf(sample.rows, hints, verdicts);
   const rows = sample.rows.slice(length);
   const skipThrough = sample.rows[length - 1]?.line ?? 0;
-  const width = names?.length ?? (usualWidth(rows) || (edgeList ? edgeList.pair[1] + 1 : 0));
+  const width = names?.length ?? (edgeList ? widest(rows, edgeList) : usualWidth(rows));
   const isMargin = (column: number): boolean =>
     names ? names[column] === "" : rows.every(({ cells }) => !cells[column]);
   let margin = 0;
@@ -64,8 +64,23 @@ export function detectLayout(sample: Sample, hints: LayoutHints, verdicts: Verdi
   return { format, edgeList, names, line, skipThrough, width, margin, rows, whole: sample.rows.length < SAMPLE_ROWS };
 }
 
-function headingOf(rows: SampleRow[], hints: LayoutHints, { decisions, doubts }: Verdicts): Heading {
-  const known = { ...hints, width: usualWidth(rows) };
+/** The rows of an edge list may lack a weight or a time. */
+function widest(rows: SampleRow[], { pair }: EdgeList): number {
+  return Math.max(pair[1] + 1, ...rows.map(({ cells }) => cells.length));
+}
+
+/** The rows, with the first split at its spaces if that makes it a header: one may be typed so above a program's tabs. */
+function withTypedHeader(rows: SampleRow[], { format, header }: LayoutHints, known: HeaderHints): SampleRow[] {
+  const [top, ...below] = rows;
+  if (format.kind !== "delimited" || format.delimiter !== "\t" || header || top?.cells.length !== 1) return rows;
+  const split = [{ ...top, cells: top.cells[0].split(/ +/) }, ...below];
+  const isHeader = split[0].cells.length === known.width && findHeader(split, known)?.index === 0;
+  return isHeader && !findHeader(rows, known) ? split : rows;
+}
+
+function headingOf(sampled: SampleRow[], hints: LayoutHints, { decisions, doubts }: Verdicts): Heading {
+  const known = { ...hints, width: usualWidth(sampled) };
+  const rows = withTypedHeader(sampled, hints, known);
   const mayHave = hints.header !== false && rows.length > 0;
   const isTold = hints.header === true || (hints.names.length > 0 && !hints.earlierNames);
   const found = mayHave ? findHeader(rows, known) : undefined;
@@ -124,8 +139,10 @@ function headerInComments(
 
 function lacksFirstName(header: SampleRow, rows: SampleRow[]): boolean {
   const first = valuesOf(rows, 0);
-  const areRowNames =
-    areRowNumbers(first) || (rows.every(({ quoted }) => quoted[0]) && new Set(first).size === rows.length);
+  const counts = first.length > 1 && Number(first[0]) <= 1 && first.every((name, i) => name === `${+first[0] + i}`);
+  // The rows that are left of a larger table keep their numbers.
+  const standsOut = rows.every(({ quoted }) => quoted[0]) || (first.every(isInteger) && !areNumbers(valuesOf(rows, 1)));
+  const areRowNames = counts || (standsOut && distinct(first) === rows.length);
   const isWider = rows.every(({ cells }) => cells.length === header.cells.length + 1);
   return isWider && rows.some(({ cells }) => cells.at(-1) !== "") && areRowNames && !endsInUnnamedScore(header, rows);
 }
@@ -135,15 +152,19 @@ function endsInUnnamedScore({ cells }: SampleRow, rows: SampleRow[]): boolean {
   return cells.length === 2 && valuesOf(rows, 2).some((value) => /^\d*\.\d*[1-9]$/.test(value));
 }
 
-/** How many lines at the top give the numbers of vertices and edges: integers, and fewer than in any row of numbers below. */
+/** How many lines at the top give the numbers of vertices and edges: integers, in rows of another width than the rest. */
 function linesOfCounts(rows: SampleRow[]): number {
-  const width = usualWidth(rows);
-  const length = rows.findIndex(({ cells }) => cells.length >= width);
-  const [top, below] = [rows.slice(0, length), rows.slice(length)];
-  const counts = top.flatMap(({ cells }) => cells);
-  if (counts.length === 0 || counts.length > 2 || !counts.every(isInteger)) return 0;
-  if (below.some(({ cells }) => cells.length < width)) return 0;
+  const width = usualWidth(rows.slice(1));
+  const length = rows.findIndex(({ cells }) => cells.length === width);
+  const below = rows.slice(length);
+  const counts = rows.slice(0, length).flatMap(({ cells }) => cells.join(" ").split(" "));
+  if (length <= 0 || counts.length > 3 || !counts.every(isInteger)) return 0;
+  if (below.some(({ cells }) => cells.length < width) || (counts.length === 3 && counts[0] !== counts[1])) return 0;
   const most = Math.max(...counts.map(Number));
   const areIds = [0, 1].every((column) => valuesOf(below, column).every((id) => isInteger(id) && Number(id) <= most));
+  const countsRows = (count: string): boolean =>
+    rows.length < SAMPLE_ROWS ? [1, 2].includes(below.length / Number(count)) : 2 * Number(count) >= below.length;
+  // Two numbers on one line may as well be an edge without its weight.
+  if (counts.length > length) return areIds && counts.some(countsRows) ? length : 0;
   return areIds || counts.includes(`${below.length}`) ? length : 0;
 }

@@ -22,9 +22,12 @@ const named =
 const isOwnIdName = named(/^(id|iid|qid|uu?id|guid|key|pk|(unique|rec|record|row|node|vertex|item|entity)(_?id)?)$/);
 /** Any id. */
 export const isIdName = (name: string | undefined): boolean =>
-  isOwnIdName(name) || named(/(^|_)(id|ids|uuid|key|index|idx)($|_)|^id\d/)(name);
+  isOwnIdName(name) ||
+  named(/(^|_)(id|ids|uuid|key|index|idx)($|_)|^id\d|^(dup|dupe|duplicate|copy)_of$|^same_as$/)(name);
 /** The id of something that a record belongs to. */
 const isGroupName = named(/^fid$|(^|_)(cluster|group|family|batch|source|dataset|table)($|_)/);
+/** A place, a time or an amount. */
+const isMeasureName = named(/^(chr|chrom|bp|pos|position|start|end|lat|lon|lng|date|time|year|age|count|len|length)$/);
 /** A column of cluster labels. */
 export const isClusterName = named(
   /(^|_)(cluster|component|community|partition)(_?(id|label|number|no))?$|^group(_id)?$/,
@@ -35,12 +38,12 @@ export const isSimilarityName = named(
 );
 /** A number that shrinks with likeness. */
 export const isDistanceName = (name: string | undefined): boolean =>
-  named(/(^|_)(distance|dist|dissimilarity|e_?val(ue)?|p_?val(ue)?|hamming|levenshtein|mismatch(es)?|rmsd)($|_)/)(
-    name,
-  ) && !named(/(^|_)(sim|similarity|ratio|log|log10)($|_)/)(name);
+  named(
+    /(^|_)(distance|dist|dissimilarity|e_?val(ue)?|p_?val(ue)?|hamming|levenshtein|mismatch(es)?|rmsd|snps|edits)($|_)/,
+  )(name) && !named(/(^|_)(sim|similarity|ratio|log|log10)($|_)/)(name);
 /** A verdict on whether a row is a match. */
 export const isLabelName = named(
-  /^(label|gold|truth|y|(is_?)?(match|matched|matching|duplicate|dupe?|same)|(match|gold|true)_label|clerical_match_score)$/,
+  /^(label|gold|truth|y|y_(true|pred)|pred|predicted|prediction|decision|verdict|judge?ment|(is_?)?(match|matched|matching|duplicate|dupe?|same)|(match|gold|true|predicted)_(label|status)|clerical_match_score)$/,
 );
 /** What data frames call the index that they wrote out. */
 export const isIndexName = named(
@@ -64,12 +67,23 @@ const SIDES: [left: string, right: string, alone?: "surely" | "perhaps"][] = [
   ["from", "to", "perhaps"],
   ["parent", "child", "perhaps"],
   ["head", "tail", "perhaps"],
+  ["sender", "receiver", "perhaps"],
+  ["sender", "recipient", "perhaps"],
+  ["subject", "object", "perhaps"],
+  ["query", "reference", "perhaps"],
+  ["query", "hit", "perhaps"],
+  ["u", "v", "perhaps"],
+  ["a", "b", "perhaps"],
+  ["start", "end"],
+  ["first", "second"],
   ["l", "r"],
   ["1", "2"],
   ["0", "1"],
-  ["a", "b"],
   ["x", "y"],
 ];
+
+/** How likely a pair of columns is to be the ids: a group or a measure, anything else, an id, or a record's own id. */
+export const Rank = { noId: 0, other: 1, id: 2, ownId: 3 };
 
 /** Two columns whose names differ only in the side. */
 export interface NamedPair {
@@ -78,12 +92,12 @@ export interface NamedPair {
   stem: string;
   /** The left one's side, such as `l` or `1`. */
   side: string;
-  /** 3 for a record's own id, 2 for another id, 1 for anything else, and 0 for the id of a group or a score. */
+  /** One of {@link Rank}. */
   rank: number;
 }
 
-/** The words of a name, where a number is a word too. */
-const wordsOf = (name: string): string[] => normalise(name).match(/\d+|[^\d_]+/g) ?? [];
+/** The words of a name, where a number is a word too. A long text is no name. */
+const wordsOf = (name: string): string[] => (name.length <= 100 && normalise(name).match(/\d+|[^\d_]+/g)) || [];
 
 /** Every pair among `names`, the likeliest to be the ids first. */
 export function namedPairs(names: string[]): NamedPair[] {
@@ -96,8 +110,9 @@ export function namedPairs(names: string[]): NamedPair[] {
         const stem = own.toSpliced(at, 1).join("_");
         if (right === undefined || (stem === "" && !alone)) return [];
         const isOwn = isOwnIdName(stem) || (stem === "" && alone === "surely");
-        const isNoId = isGroupName(stem) || isSimilarityName(stem);
-        return [{ columns: [left, right], stem, side, rank: isOwn ? 3 : isNoId ? 0 : isIdName(stem) ? 2 : 1 }];
+        const isNoId = isGroupName(stem) || isSimilarityName(stem) || isMeasureName(stem);
+        const rank = isOwn ? Rank.ownId : isNoId ? Rank.noId : isIdName(stem) ? Rank.id : Rank.other;
+        return [{ columns: [left, right], stem, side, rank }];
       }),
     ),
   );
@@ -107,7 +122,7 @@ export function namedPairs(names: string[]): NamedPair[] {
 /** Whether the names of two id columns say that they are of different tables: `ltable_id`, `tableA_id`, `idDBLP`, `D1`. */
 export function areOfTwoTables(left: string, right: string): boolean {
   const both = `${normalise(left)} ${normalise(right)}`;
-  const isPublished =
-    [left, right].every((name) => /^id[A-Z][A-Za-z]{2,}$/.test(name)) && namedPairs([left, right]).length === 0;
-  return isPublished || /^(ltable.* rtable|.*table_?[a1].* .*table_?[b2]|d1 d2$)/.test(both);
+  // The Leipzig benchmarks name each id after its table.
+  const isPublished = [left, right].every((name) => /^id([A-Z]{3,}|Abt|Buy|Amazon|Google\w*|Scholar)$/.test(name));
+  return isPublished || /^(ltable.* rtable|.*table_?[a1].* .*table_?[b2]|d1 d2$)/.test(both.slice(0, 200));
 }

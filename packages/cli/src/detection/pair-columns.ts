@@ -1,6 +1,6 @@
 import { parseScore } from "../formats/numbers.js";
 import { type Column, checkTwoColumns, freeColumns, nameOfColumn, notDifferent, resolveColumns } from "./columns.js";
-import { valuesOf } from "./evidence.js";
+import { areBooleans, areNumbers, distinct, overlap, valuesOf } from "./evidence.js";
 import { chooseIdPair, inPlainOrder } from "./id-pair.js";
 import type { Layout } from "./layout.js";
 import { isDistanceName, isLabelName, isSimilarityName, isSourceName, namedPairs } from "./names.js";
@@ -21,6 +21,7 @@ export interface PairColumnFlags {
 
 /** The columns of a file of pairs: left and right first, then those that the flags ask for, then those to watch. */
 export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdicts: Verdicts): Column[] {
+  if (flags.left === undefined && flags.right === undefined && !layout.edgeList) refuseTable(layout);
   checkTwoColumns(layout);
   const given = resolveColumns(layout, [
     ["--left", flags.left],
@@ -35,8 +36,6 @@ export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdic
 
   const taken = [...given, left, right];
   const unused = freeColumns(layout, taken);
-  const isLabel = (column: number): boolean =>
-    isLabelName(layout.names?.[column]) && valuesOf(layout.rows, column).every((value) => parseScore(value) <= 1);
   const isSource = (stem: string, columns: number[]): boolean =>
     isSourceName(stem) && columns.every((column) => unused.includes(column));
   const sources = namedPairs(layout.names ?? []).find(({ stem, columns }) => isSource(stem, columns));
@@ -47,21 +46,45 @@ export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdic
     ["score", score],
     ["left source", leftSource],
     ["right source", rightSource],
-    ["label", score === undefined ? unused.find(isLabel) : undefined],
+    ["label", score === undefined ? unused.find((column) => isLabel(layout, column)) : undefined],
     ["left data set", watched?.[0]],
     ["right data set", watched?.[1]],
   ];
   return columns.flatMap(([role, index]) => (index === undefined ? [] : { role, index }));
 }
 
+/** Whether a column says which rows are matches. A `y` beside an `x` is a coordinate. */
+function isLabel({ names, rows }: Layout, column: number): boolean {
+  if (!names) return areBooleans(valuesOf(rows, column));
+  if (!isLabelName(names[column]) || /^x y$/i.test(`${names[column - 1]} ${names[column]}`)) return false;
+  return valuesOf(rows, column).every((value) => parseScore(value) <= 1);
+}
+
+/** An adjacency list has rows of many lengths, with ids all along them. Weights that some rows lack make only two. */
+function listsNeighbours({ names, edgeList, rows }: Layout): boolean {
+  const lengths = distinct(rows.map(({ cells }) => `${Math.max(2, cells.length)}`));
+  if (names || edgeList || lengths < 2) return false;
+  const further = rows.flatMap(({ cells }) => cells.slice(2)).filter(Boolean);
+  return (
+    (lengths > 2 || !areNumbers(further)) &&
+    overlap(
+      further,
+      [0, 1].flatMap((column) => valuesOf(rows, column)),
+    ) > 0
+  );
+}
+
 function idColumns(layout: Layout, given: (number | undefined)[], verdicts: Verdicts): number[] {
   const [left, right] = given;
   if (left !== undefined && right !== undefined) return [left, right];
   const known = left ?? right;
-  if (known === undefined && !layout.edgeList) refuseTable(layout);
   const free = inPlainOrder(layout, freeColumns(layout, given));
   if (free.length < (known === undefined ? 2 : 1)) {
     throw notDifferent(layout, ["--left", "--right", ...(given[2] === undefined ? [] : ["--score"])]);
+  }
+  if (known === undefined && listsNeighbours(layout)) {
+    const advice = "if those are neighbours too, write one pair on each line, or else give --left and --right";
+    verdicts.doubts.push(`the rows differ in length, and what follows the ids in each is not read; ${advice}`);
   }
   if (known === undefined) return chooseIdPair(layout, free, verdicts);
   const halves = namedPairs(layout.names ?? []).flatMap(({ columns }) => (columns.includes(known) ? columns : []));

@@ -1,57 +1,73 @@
 import { InputFailure } from "../failure.js";
 import { isNumber, parseNumber } from "../formats/numbers.js";
-import { shapeOf } from "./evidence.js";
+import { distinct, isInteger, shapeOf } from "./evidence.js";
 import type { Layout } from "./layout.js";
 
 const AS_EDGE_LIST = "export its edges as a list, with two ids on each line";
 const ONE_PAIR_A_LINE = "write one pair on each line";
 const A_LIST = "a whole list on one line";
+const AS_SCORED_PAIRS = "write it as rows of two ids and a score";
+const IN_BRACKETS = "a list of ids in brackets";
+const WITHOUT_BRACKETS = "take the brackets or parentheses off, as with tr -d '()[]{}'";
 
 /** Text that would be misread as a table of pairs. Each pattern is matched against the start, after any comments. */
 const TEXTS: [what: string, evidence: RegExp, advice: string][] = [
-  ["a Pajek network", /^\s*(\*network.*\n)?\*vertices\s+\d/i, AS_EDGE_LIST],
+  ["a Pajek network", /^\s*\*(network\b|vertices\s+\d|(arcs|edges)\s*\n)/i, AS_EDGE_LIST],
+  ["a UCINET DL network", /^\s*dl[\s,]+n[rm]?\s*=/i, AS_EDGE_LIST],
+  ["a GDF graph", /^(node|edge)def>/, AS_EDGE_LIST],
   ["a GML graph", /^((Creator|Version) .*\n)*\s*graph\s*\[/, AS_EDGE_LIST],
-  ["a GraphML graph", /^\s*(<[?!][^>]*>\s*)*<graphml\b/, AS_EDGE_LIST],
-  ["a GEXF graph", /^\s*(<[?!][^>]*>\s*)*<gexf\b/, AS_EDGE_LIST],
+  ["a GraphML graph", /^\s*(<[?!].*?)?<graphml\b/s, AS_EDGE_LIST],
+  ["a GEXF graph", /^\s*(<[?!].*?)?<gexf\b/s, AS_EDGE_LIST],
   ["a Graphviz graph", /^\s*(strict\s+)?(di)?graph\s*(\w+|"[^"\n]*")?\s*\{/, AS_EDGE_LIST],
   ["a web page", /^\s*<(!doctype html|html[\s>]|table[\s>])/i, "save the table itself as CSV"],
   ["XML", /^\s*<\?xml/, "save or export it as CSV"],
   ["a Git LFS pointer", /^version https:\S+git-lfs/, "fetch the file itself with git lfs pull"],
   [
     "one JSON object that holds a list",
-    /^\s*\{(?![^\n]*\}\s*\n\s*\{)[\s\S]*?"(nodes|links|edges|data|pairs|rows|records|results)"\s*:\s*\[\s*[[{]/,
+    /^\s*\{(?!.*\}\s*\n\{)[\s\S]*?"(nodes|links|edges|data|pairs|rows|records|results)"\s*:\s*\[\s*[[{]/,
     "take out the list of pairs, as with jq .links",
   ],
+  [
+    "one JSON object of columns",
+    /^\s*\{\s*"[^"]*"\s*:\s*(\{\s*"\d+"\s*:|\[\s*["\d])[^}\]]*[}\]]\s*,\s*"[^"]*"\s*:\s*[{[]/,
+    "write an object for each row, as pandas does with orient='records'",
+  ],
   // Two bracketed pairs or more, pairs joined by one character and split by another, or line ends spelled out.
-  [A_LIST, /^[[({]?\s*(\([^(),\n]+,[^()\n]+\)[,; ]*){2}[^\n]*\n\s*$/, ONE_PAIR_A_LINE],
+  [A_LIST, /^[[({]? *([[({][^[\](){},\n]+,[^[\](){}\n]+[\])}][,; ]*){2}[^\n]*\n\s*$/, ONE_PAIR_A_LINE],
   [A_LIST, /^\w+([,-])\w+([;, ] ?)(\w+\1\w+\2)+\w+\1\w+;?\n\s*$(?<!^[\w,]+\s*)/, ONE_PAIR_A_LINE],
   [A_LIST, /^([^\n\\]+[,;\t][^\n\\]+\\n){2}[^\n]*\n\s*$/, ONE_PAIR_A_LINE],
   [
     "a table drawn for a terminal",
     // A rule of dashes that is split into columns, in the first lines.
-    /^([^\n]*\n){0,3} *([+|] ?:?[-=]{2,}[-=+|: ]*|-{2,}([+| ,\t]+-{2,})+[ +|]*|[┌╭┏╔├][─━═].*)\n/,
+    /^([^\n]*\n){0,3} *([+|] ?:?[-=]{2}[-=+|: ]*|-{2,}([+| ,\t]+-{2,})+[ +|]*|[┌╭┏╔├][─━═].*|-\[ RECORD 1 \].*)\n/,
     "export it as CSV, as psql --csv, mysql --batch and sqlite3 -csv do",
   ],
   [
-    "a list of ids in brackets",
+    IN_BRACKETS,
     // Brackets that hold the whole of the first row, and a delimiter.
     /^\s*\[?\s*(\([^()\n]*,[^()\n]*\)|\[[^[\]\n]*[, ][^[\]\n]*\]|\{[^{}\n]*,[^{}\n]*\})[,;\]]?\s*\n/,
-    "take the brackets or parentheses off, as with tr -d '()[]{}'",
+    WITHOUT_BRACKETS,
   ],
 ];
+
+/** How many characters the patterns see. Some take the square of that in time. */
+const START = 4096;
 
 /** Throws an `InputFailure`, with what to do, for text that is known not to be a table. JSON may have brackets. */
 export function refuseText(text: string, isJson: boolean, line: number): void {
   // A line is cut short only for the patterns' sake: none needs more to be sure.
-  const start = text.slice(0, 1 << 14) + (text.length > 1 << 14 && !text.trimEnd().includes("\n") ? "\n" : "");
+  const start = text.slice(0, START) + (text.length > START && !text.trimEnd().includes("\n") ? "\n" : "");
   const refusal = TEXTS.find(([what, evidence]) => (!isJson || what.includes("JSON")) && evidence.test(start));
   if (refusal) throw new InputFailure(`this is ${refusal[0]}; ${refusal[2]}`, line);
 }
 
 /** Tables whose first two columns are no pairs. */
 const TABLES: [what: string, evidence: (layout: Layout) => boolean, advice: string][] = [
-  ["a square matrix", isLabelledMatrix, "write it as rows of two ids and a score"],
-  ["a square matrix", isBareMatrix, "write it as rows of two ids and a score"],
+  ["a square matrix", isLabelledMatrix, AS_SCORED_PAIRS],
+  ["a square matrix", isBareMatrix, AS_SCORED_PAIRS],
+  ["half of a square matrix", isTriangle, AS_SCORED_PAIRS],
+  [IN_BRACKETS, splitsBrackets, WITHOUT_BRACKETS],
+  [A_LIST, isOneMapping, ONE_PAIR_A_LINE],
   [A_LIST, isOneLongRow, ONE_PAIR_A_LINE],
 ];
 
@@ -62,6 +78,11 @@ export function refuseTable(layout: Layout): void {
   if (refusal) throw new InputFailure(`this is ${refusal[0]}; ${refusal[2]}, ${anyway}`, layout.line);
 }
 
+/** Throws an `InputFailure` for a list of single ids that is all in one row, of which only the first would be read. */
+export function refuseList(layout: Layout): void {
+  if (isOneLongRow(layout, 3)) throw new InputFailure(`this is ${A_LIST}; write one id on each line`, layout.line);
+}
+
 const isEntry = (cell: string): boolean => cell === "" || isNumber(cell) || /^(na|nan|true|false)$/i.test(cell);
 
 /** The first column repeats the first row, and the rest is numbers. */
@@ -70,23 +91,47 @@ function isLabelledMatrix({ names, rows }: Layout): boolean {
   const labels = top.slice(top.length === below[0]?.length ? 1 : 0);
   const isLabelled = (cells: string[], row: number): boolean =>
     cells[0] === labels[row] && cells.slice(1).every(isEntry);
-  return below.length > 1 && labels.length > (top[0] === "" ? 1 : 2) && below.every(isLabelled);
+  if (below.length < 2 || labels.length < (top[0] === "" ? 2 : 3) || !below.every(isLabelled)) return false;
+  // pandas numbers the rows and columns of any table.
+  return !labels.every(isInteger) || distinct(below.map((cells, row) => cells[row + 1])) === 1;
 }
 
-/** As many rows as columns of numbers, perhaps behind names as in PHYLIP, with one value all down the diagonal. */
+/** As many rows as columns of numbers, perhaps behind names as in PHYLIP, all 0 or 1 or with one value on the diagonal. */
 function isBareMatrix({ rows, whole }: Layout): boolean {
   const body = rows.filter(({ cells }) => cells.length > 1).map(({ cells }) => cells);
   return [0, 1].some((names) => {
     const matrix = body.map((cells) => cells.slice(names));
     const size = matrix[0]?.length;
     if (!(size >= 3 && (whole ? size === matrix.length : size >= matrix.length))) return false;
-    if (!matrix.every((cells, i) => cells.length === size && cells.every(isEntry) && cells[i] === matrix[0][0]))
-      return false;
+    if (!matrix.every((cells) => cells.length === size && cells.every(isEntry))) return false;
+    if (names === 0 && matrix.every((cells) => cells.every((cell) => /^[01]$/.test(cell)))) return true;
+    if (!matrix.every((cells, i) => cells[i] === matrix[0][0])) return false;
     const isSymmetric = matrix.every((cells, i) => matrix.every((other, j) => cells[j] === other[i]));
     return (isSymmetric || size > 3) && [0, 1, 100].includes(parseNumber(matrix[0][0] || "0"));
   });
 }
 
-function isOneLongRow({ names, rows }: Layout): boolean {
-  return !names && rows.length === 1 && rows[0].cells.length >= 6 && new Set(rows[0].cells.map(shapeOf)).size === 1;
+/** Each row is a name and one number more than the last, as PHYLIP and Mash write distances. */
+function isTriangle({ rows }: Layout): boolean {
+  const body = rows.slice(1).map(({ cells }) => cells);
+  const grows = body.every((cells, row) => cells.length === body[0].length + row && cells.slice(1).every(isNumber));
+  return body.length >= 3 && body[0].length <= 2 && grows && !body.every((cells) => cells.every(isInteger));
+}
+
+/** In every row below the top, the first cell opens a bracket that only a later one closes. */
+function splitsBrackets({ rows }: Layout): boolean {
+  const isSplit = ([first, ...others]: string[]): boolean =>
+    /^[[({<][^\])}>]+$/.test(first) && others.some((cell) => /[\])}>]/.test(cell));
+  return rows.length > 0 && rows.slice(rows.length > 1 ? 1 : 0).every(({ cells }) => isSplit(cells));
+}
+
+/** `{"a": "b", "b": "c", "d": "e"}`: one object, some of whose values are other keys. */
+function isOneMapping({ format, names = [], rows }: Layout): boolean {
+  if (!format.kind.startsWith("json") || rows.length !== 1 || names.length < 3) return false;
+  const keys = new Set(names);
+  return rows[0].cells.some((cell, column) => cell !== names[column] && keys.has(cell));
+}
+
+function isOneLongRow({ names, rows }: Layout, least = 6): boolean {
+  return !names && rows.length === 1 && rows[0].cells.length >= least && distinct(rows[0].cells.map(shapeOf)) === 1;
 }

@@ -32,7 +32,7 @@ export function detectTextFormat(text: string, preamble: Preamble, hints: TextHi
   const given = hints.delimiter ?? preamble.separator;
   if (given === undefined) {
     const kind = detectJson(text, lines);
-    refuseText(text, kind !== undefined, line);
+    if (kind !== "json-lines" || lines.filter(Boolean).length === 1) refuseText(text, kind !== undefined, line);
     if (kind) return { format: { kind }, decision: `${kind === "json-lines" ? "JSON Lines" : "JSON"} (--delimiter)` };
   }
   const edgeList = detectEdgeList(preamble.kept[0] ?? "", lines);
@@ -57,15 +57,17 @@ function commentsOf(delimiter: string, lines: string[], { kept }: Preamble): Non
   const hasNumbers =
     lines.some((line) => /^\s*\d/.test(line)) && !lines.some((line) => /[#%]\d/.test(line.trimStart().slice(1)));
   const evidence = [
+    // What database clients write below a result.
+    "^\\(\\d+ rows?( affected)?\\)\\s*$",
     // The ids are numbers.
     hasNumbers && lines.slice(1).every((line) => startsWithNumber.test(line)) && "^[#%]",
     // It is prose in a file that began with such comments, or it is one of those over again.
-    ...kept.flatMap((comment) => [`^${comment[0]}+( |$)`, `^${literally(comment)}\\s*$`]),
+    ...kept.flatMap((comment) => [`^${comment[0]}+( |$)`, comment.length < 1000 && `^${literally(comment)}\\s*$`]),
     // Its mark stands alone, or it has no delimiter.
     delimiter === SPACES && "^#+([ \\t]|$)",
     delimiter !== NO_DELIMITER && `^[#%]+( [^${split}]*)?$`,
     delimiter !== NO_DELIMITER && delimiter !== "\t" && delimiter !== SPACES && `^#[^${split}]*$`,
     delimiter === "\t" && !idsHaveHashes(lines.filter((line) => line.includes("\t"))) && "^#[^\\t]*$",
   ];
-  return { marks: "#%", pattern: [...new Set(evidence)].filter(Boolean).join("|") || "(?!)" };
+  return { marks: "#%(", pattern: [...new Set(evidence)].filter(Boolean).join("|") };
 }

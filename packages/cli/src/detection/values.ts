@@ -10,27 +10,35 @@ export interface ValueRule {
   kind: Kind;
   /** Whether the ids are all in quotes, so that a bare `NA` is none. */
   quotesAll: boolean;
+  /** Whether any is an integer, and whether any is below -1, which elsewhere often stands for none. */
+  hasNumbers?: boolean;
+  hasNegatives?: boolean;
 }
 
+/** The rule for a column of which nothing is known. */
+export const NO_RULE: ValueRule = { kind: "text", quotesAll: false };
+
+const TOTALS = [
+  ..."Total,Totals,Grand Total,Grand total,Subtotal,Sum,Summe,Gesamt,Gesamtergebnis".split(","),
+  ..."Totale,Totaal,Total général,Total general,Итого,合計,合计,总计".split(","),
+];
+
 /** What spreadsheets write in the first cell of a row of totals. */
-export const TOTALS_WORDS = [
-  "Total",
-  "Totals",
-  "Grand Total",
-  "Grand total",
-  "Sum",
-  "Summe",
-  "Gesamt",
-  "Totale",
-  "Totaal",
-]
-  .flatMap((word) => [word, word.toLowerCase(), word.toUpperCase()])
-  .flatMap((word) => [word, `${word}:`]);
+export const TOTALS_WORDS: ReadonlySet<string> = new Set(
+  TOTALS.flatMap((word) => [word, word.toLowerCase(), word.toUpperCase()]).flatMap((word) => [word, `${word}:`]),
+);
+
+const TOTALS_NAME = new RegExp(`^(${TOTALS.join("|")})($|:| \\(\\d| (rows|records|pairs)\\b)`, "i");
+
+/** Whether `text` is such a word, perhaps with a count after it: `Total: 12 rows`. */
+export function isTotalsName(text: string): boolean {
+  return TOTALS_NAME.test(text);
+}
 
 /** The rule for `columns`, from the first rows. */
 export function detectValues(rows: SampleRow[], columns: number[]): ValueRule {
   const cells = rows
-    .filter(({ cells }) => !cells.some((cell) => TOTALS_WORDS.includes(cell)))
+    .filter(({ cells }) => !cells.some(isTotalsName))
     .flatMap(({ cells, quoted }) => columns.map((column) => ({ text: cells[column] ?? "", isQuoted: quoted[column] })))
     .filter(({ text }) => !mayBeMissing(text));
   const kindOf = ({ text }: { text: string }): Kind =>
@@ -38,6 +46,8 @@ export function detectValues(rows: SampleRow[], columns: number[]): ValueRule {
   return {
     kind: commonKind(cells.map(kindOf)),
     quotesAll: cells.length > 0 && cells.every(({ isQuoted }) => isQuoted),
+    hasNumbers: cells.some(({ text }) => isInteger(text)),
+    hasNegatives: cells.some(({ text }) => Number(text) < -1),
   };
 }
 

@@ -11,9 +11,12 @@ export function isNumber(text: string): boolean {
   return !Number.isNaN(parseNumber(text));
 }
 
+const TRUE = /^(true|yes|t|y|match|positive)$/i;
+const FALSE = /^(false|no|f|n|(no|non|not|mis)[ _-]?match|negative)$/i;
+
 /** The value of a number, 1 for true and 0 for false, and `NaN` for anything else. */
 export function parseScore(text: string): number {
-  return /^(true|yes|t)$/i.test(text) ? 1 : /^(false|no|f)$/i.test(text) ? 0 : parseNumber(text);
+  return TRUE.test(text) ? 1 : FALSE.test(text) ? 0 : parseNumber(text);
 }
 
 /** What databases write for a missing value. It is one wherever it stands. */
@@ -22,7 +25,8 @@ export const DATABASE_NULL = "\\N";
 /** What other programs write for a missing value. Any could also be an id: NA is Namibia. */
 export const NULL_WORDS = [
   ..."NA N/A n/a <NA> #N/A #NA NaN nan NAN -nan NaT".split(" "),
-  ..."NULL null Null (null) <null> None none nil undefined".split(" "),
+  ..."NULL null Null (null) <null> None none NONE nil undefined".split(" "),
+  ..."#REF! #VALUE! #DIV/0! #NAME? #NULL! #NUM! N.A. n.a. . - ?".split(" "),
 ];
 
 /** Whether `text` is nothing, or may stand for that. */
@@ -35,7 +39,7 @@ const WHOLE_FLOAT = /^(-?)(?:(0|[1-9]\d*)\.0+|([1-9])(?:(?:\.(\d+))?[eE]\+|\.(\d
 
 /** The integer that `text` writes as a float, and whether digits may have been lost on the way. */
 export function wholeFloat(text: string): { integer: string; rounded: boolean } | undefined {
-  const [match, sign, plain, lead, some, others, exponent] = WHOLE_FLOAT.exec(text) ?? [];
+  const [match, sign, plain, lead, some, others, exponent] = (text.length < 400 && WHOLE_FLOAT.exec(text)) || [];
   if (!match) return undefined;
   const fraction = (some ?? others ?? "").replace(/0+$/, "");
   if (fraction.length > Number(exponent)) return undefined;

@@ -27,6 +27,8 @@ interface ParquetFile {
   file: AsyncBuffer;
   metadata: FileMetaData;
   names: string[];
+  /** By column, whether it holds lists or records. Those are never decoded. */
+  nested: boolean[];
   /** By column, how to write one of its values. */
   writers: ((value: unknown) => string)[];
 }
@@ -39,8 +41,9 @@ async function openParquet(from: string | Buffer): Promise<ParquetFile> {
   const file = typeof from === "string" ? await asyncBufferFromFile(from) : inMemory(from);
   const metadata = await parquetMetadataAsync(file);
   const columns = parquetSchema(metadata).children;
-  const writers = columns.map(({ element, children }) => (children.length > 0 ? () => NESTED : writerOf(element)));
-  return { file, metadata, names: columns.map(({ element }) => element.name), writers };
+  const nested = columns.map(({ element, children }) => children.length > 0 || element.repetition_type === "REPEATED");
+  const names = columns.map(({ element }) => element.name);
+  return { file, metadata, names, nested, writers: columns.map(({ element }) => writerOf(element)) };
 }
 
 /** The library rounds decimals and times to doubles, which could make two ids one, so it is told that they are integers. */
@@ -97,12 +100,12 @@ function stringFromBytes(bytes: Uint8Array | undefined): string | undefined {
 
 /** The values of `columns` in rows that lie in one row group, by column. */
 async function readColumns(parquet: ParquetFile, columns: number[], { start, end }: Range): Promise<unknown[][]> {
-  const { file, metadata, names } = parquet;
-  const values = columns.map(() => new Array<unknown>(end - start));
+  const { file, metadata, names, nested } = parquet;
+  const values = columns.map((column) => new Array<unknown>(end - start).fill(nested[column] ? NESTED : null));
   await parquetRead({
     file,
     metadata,
-    columns: columns.map((column) => names[column]),
+    columns: columns.filter((column) => !nested[column]).map((column) => names[column]),
     rowStart: start,
     rowEnd: end,
     compressors,
@@ -129,9 +132,21 @@ function rowGroupsOf({ metadata }: ParquetFile): Range[] {
 function checkGroupFits({ metadata, names }: ParquetFile, group: number, columns: number[]): void {
   const { columns: chunks, num_rows } = metadata.row_groups[group];
   const chosen = chunks.filter(({ meta_data }) => columns.includes(names.indexOf(`${meta_data?.path_in_schema[0]}`)));
-  const stored = chosen.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size), 0);
+  // Text beyond Latin-1 takes two bytes for each character.
+  const stored = chosen.reduce((sum, { meta_data }) => sum + 2 * Number(meta_data?.total_uncompressed_size), 0);
   const bytes = stored + HEAP_PER_VALUE * Number(num_rows) * columns.length;
   checkHeapRoom(bytes, `row group ${group + 1}`, "write smaller row groups");
+}
+
+/** A column's first values. The library decodes whole pages, so one that is too large is left empty, to be refused if chosen. */
+async function sampleColumn(parquet: ParquetFile, column: number, groups: Range[]): Promise<unknown[]> {
+  const end = Math.min(SAMPLE_ROWS, groups.at(-1)?.end ?? 0);
+  try {
+    for (const [group, { start }] of groups.entries()) if (start < end) checkGroupFits(parquet, group, [column]);
+  } catch {
+    return new Array(end);
+  }
+  return (await readColumns(parquet, [column], { start: 0, end }))[0];
 }
 
 function visitRows(
@@ -142,7 +157,7 @@ function visitRows(
   visit: RowVisitor,
 ): void {
   const cells = parquet.names.map(() => "");
-  for (let row = 0; row < values[0].length; row++) {
+  for (let row = 0; row < (values[0]?.length ?? 0); row++) {
     for (let i = 0; i < columns.length; i++) {
       const value = values[i][row];
       cells[columns[i]] = value === null || value === undefined ? "" : parquet.writers[columns[i]](value);
@@ -159,8 +174,8 @@ export async function parquetReader(from: string | Buffer): Promise<Reader> {
   return {
     async sample(matters) {
       const columns = matters(parquet.names);
-      const end = Math.min(SAMPLE_ROWS, groups.at(-1)?.end ?? 0);
-      const values = await guarded(readColumns(parquet, columns, { start: 0, end }));
+      const values: unknown[][] = [];
+      for (const column of columns) values.push(await guarded(sampleColumn(parquet, column, groups)));
       return { rows: sampleRows((visit) => visitRows(parquet, columns, values, 0, visit)).rows, names: parquet.names };
     },
     async read(selection, cells) {

@@ -25,6 +25,7 @@ export type Event =
   | "otherSource"
   | "onBothSides"
   | "noise"
+  | "minusOne"
   | "row";
 
 /** How often something was seen, the line and text of the first time, and the line of the last. */

@@ -12,14 +12,16 @@ function cellOf(value: unknown): string {
 /** Reads the sheet with this name, or else the first that holds anything. Its lines are the sheet's row numbers. */
 export async function workbookReader(from: string | Buffer, wanted: string | undefined): Promise<Reader> {
   // Numbers stay as they are stored, since a double would round long ones.
-  const all = await readWorkbook(from, { parseNumber: (text) => text }).catch((error) =>
+  const sheets = await readWorkbook(from, { parseNumber: (text) => text }).catch((error) =>
     Promise.reject(blamed("this workbook is damaged", error)),
   );
+  // A sheet that is a chart has no data.
+  const all = sheets.filter(({ data }) => data !== undefined);
   const filled = all.filter(({ data }) => data.length > 0);
   const chosen = wanted === undefined ? (filled[0] ?? all[0]) : all.find(({ sheet }) => sheet === wanted);
   if (!chosen) {
-    const sheets = all.map(({ sheet }) => describe(sheet)).join(", ");
-    throw new InputFailure(`--sheet ${describe(wanted)} is no sheet; the sheets are ${sheets}`);
+    const names = all.map(({ sheet }) => describe(sheet)).join(", ");
+    throw new InputFailure(`--sheet ${describe(wanted)} is no sheet; the sheets are ${names}`);
   }
   const visitRows = (visit: RowVisitor): void => {
     for (const [index, row] of chosen.data.entries()) visit(row.map(cellOf), index + 1);

@@ -3,6 +3,7 @@ import { describe } from "@disjoint/internal";
 import { nameOfColumn } from "../detection/columns.js";
 import { isInteger, valuesOf } from "../detection/evidence.js";
 import { InputFailure } from "../failure.js";
+import type { SampleRow } from "../formats/format.js";
 import type { Event, Sighting, Tally } from "../formats/tally.js";
 import { counted } from "../wording.js";
 import type { Plan } from "./plan.js";
@@ -53,14 +54,20 @@ const DOUBTS: [Event, Wording][] = [
   ],
   [
     "doubtfulMissing",
+    // A lone dash or dot joins nothing that was apart.
     ({ text, count }) =>
+      (count > 1 || text.length > 1) &&
       `${describe(text)} is read as it stands (${counted(count, "such cell")}), but may mean a missing value; ` +
-      `if so use --null ${describe(text)}, or else --literal`,
+        `if so use --null ${describe(text)}, or else --literal`,
   ],
   [
     "noise",
     ({ count }) =>
       count > 1 && `the cluster -1 is read as one, but often means none; if so use --null -1, or else --literal`,
+  ],
+  [
+    "minusOne",
+    ({ count }) => count > 1 && `-1 is read as an id, but often means none; if so use --null -1, or else --literal`,
   ],
   [
     "roundedInteger",
@@ -86,7 +93,7 @@ const DOUBTS: [Event, Wording][] = [
     "labelledNoMatch",
     ({ count }, table) =>
       `${columnFor(table, "label")} marks ${counted(count, "row")} as no match, yet all rows link; ` +
-      `to heed it, use --score ${columnFor(table, "label")} --threshold 1`,
+      `to heed it, use --score ${columnFor(table, "label").replace(/^column /, "")} --threshold 1`,
   ],
   [
     "otherSource",
@@ -108,29 +115,36 @@ export function decisionsIn(tally: Tally, table: Table): string[] {
 
 /** What reading a whole file left in doubt. */
 export function doubtsIn(tally: Tally, table: Table): Doubt[] {
+  const count = tally.row?.count ?? 0;
   const seen = DOUBTS.flatMap(([event, word]): Doubt[] => {
     const sighting = tally[event];
     const message = sighting && word(sighting, table, tally);
     return message ? [{ message, line: sighting.line }] : [];
   });
-  return [...doubtsOfCounts(tally.row?.count ?? 0, table), ...seen];
+  return [...doubtsOfEdgeList(count, table), ...doubtsOfCounts(count, table), ...seen];
 }
 
-/** A first row such as `5 3` above three more may count the vertices and edges. A stated count should be true. */
+/** What an edge list says of its rows and vertices should be true. */
+function doubtsOfEdgeList(count: number, { layout: { edgeList, rows } }: Table): Doubt[] {
+  if (!edgeList?.vertices) return [];
+  if ((edgeList.rows ?? count) !== count) {
+    return [
+      { message: `it says that it has ${counted(edgeList.rows ?? 0, "row")}, but has ${count}; it may be cut short` },
+    ];
+  }
+  const isZero = ({ cells }: SampleRow): boolean => edgeList.pair.some((column) => cells[column] === "0");
+  const message = `it has a vertex 0, yet those that it declares are taken to start at 1; the last may be none`;
+  return rows
+    .filter(isZero)
+    .slice(0, 1)
+    .map(({ line }) => ({ message, line }));
+}
+
+/** A first row such as `5 3` above three more may count the vertices and edges. */
 function doubtsOfCounts(count: number, { layout, plan }: Table): Doubt[] {
   const { rows, names, edgeList, skipThrough } = layout;
-  if (edgeList?.rows !== undefined && edgeList.rows !== count) {
-    return [{ message: `it says that it has ${counted(edgeList.rows, "row")}, but has ${count}; it may be cut short` }];
-  }
-  if (
-    names ||
-    edgeList ||
-    skipThrough > 0 ||
-    plan.flags.header !== undefined ||
-    count < 3 ||
-    !rows[0].cells.every(isInteger)
-  )
-    return [];
+  const isTopOpen = !names && !edgeList && skipThrough === 0 && plan.flags.header === undefined;
+  if (!isTopOpen || count < 3 || !rows[0].cells.every(isInteger)) return [];
   const [first, ...below] = rows;
   const [vertices, ...others] = first.cells.map(Number);
   const fits = (id: string): boolean =>

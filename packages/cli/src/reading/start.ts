@@ -1,12 +1,14 @@
 import { extendPreamble, NO_PREAMBLE, type Preamble } from "../detection/preamble.js";
 import { detectTextFormat, firstLines, type TextFormat, type TextHints } from "../detection/text-format.js";
 import { placed } from "../failure.js";
+import type { Format } from "../formats/format.js";
 import { SAMPLE_BYTES, SAMPLE_ROWS } from "../formats/sample.js";
 import { CHUNK, type Lookahead } from "../sources/chunks.js";
 import { countLines, lineEnd, textOf } from "../sources/lines.js";
 
 /** The top of a text, which has been read past, and the format of the rest. */
-export interface Start extends TextFormat {
+export interface Start extends Omit<TextFormat, "format"> {
+  format: Format;
   preamble: Preamble;
   /** How many bytes that was, and the number of the next line. */
   bytes: number;

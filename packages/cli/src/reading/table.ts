@@ -1,28 +1,20 @@
 // From a path to a plan: a source is opened, sampled in its format, and decided on.
 import { describe } from "@disjoint/internal";
 import { type Column, isName, nameOfColumn } from "../detection/columns.js";
-import { valuesOf } from "../detection/evidence.js";
 import { detectLayout, type Layout } from "../detection/layout.js";
-import {
-  areOfTwoTables,
-  isClusterName,
-  isIdName,
-  isLabelName,
-  isSourceName,
-  namedPairs,
-  sameName,
-} from "../detection/names.js";
-import { detectValues } from "../detection/values.js";
+import { isClusterName, isIdName, isLabelName, isSourceName, namedPairs, sameName } from "../detection/names.js";
+import { NO_PREAMBLE } from "../detection/preamble.js";
+import { refuseList } from "../detection/refusals.js";
 import type { Verdicts } from "../detection/verdicts.js";
 import { InputFailure } from "../failure.js";
 import type { Format, Reader } from "../formats/format.js";
-import { mayBeMissing } from "../formats/numbers.js";
 import { readerOf } from "../formats/readers.js";
 import { SAMPLE_BYTES } from "../formats/sample.js";
 import { nameOfFile } from "../sources/files.js";
 import { openSource, type Source } from "../sources/source.js";
 import { counted } from "../wording.js";
-import { type InputFlags, idColumnsOf, type Plan } from "./plan.js";
+import type { InputFlags, Plan } from "./plan.js";
+import { cellsOfPlan, flagsOfPlan, formatOfPlan } from "./planning.js";
 import { readStart, type Start } from "./start.js";
 
 /** What a command wants of a file. */
@@ -64,69 +56,66 @@ const WATCHED = /label|data set|margin/;
 export async function openTable(path: string, flags: InputFlags, request: Request, earlier?: Table): Promise<Table> {
   const verdicts: Verdicts = { decisions: [], doubts: [] };
   const source = await openSource(path, flags.encoding);
-  const start = source.kind === "text" ? await startOf(source, flags, request, earlier) : undefined;
-  const firstLine = start?.line ?? 1;
-  let format: Format =
-    start?.format ?? (source.kind === "parquet" ? { kind: "parquet" } : { kind: "workbook", sheet: flags.sheet });
-  let reader = await readerOf(source, format, firstLine);
-  const names = request.asked.filter(isName);
-  const sample = await reader.sample((all) => columnsThatMatter(all, request));
-  verdicts.decisions.push(start?.decision ?? decisionOn(sample.sheets, flags, verdicts));
+  const start = await startOf(source, flags, request, earlier?.plan.format);
+  const { line: firstLine, edgeList, preamble } = start;
+  const sampler = await readerOf(source, start.format, firstLine);
+  const sample = await sampler.sample((names) => columnsThatMatter(names, request));
   if (source.kind === "text" && sample.rows.length === 0 && !(await source.chunks.peek(SAMPLE_BYTES)).whole) {
     throw new InputFailure(`its first ${SAMPLE_BYTES} bytes hold only blank rows; take those out`, firstLine);
   }
+  verdicts.decisions.push(sample.sheets ? decisionOn(sample.sheets, flags, verdicts) : start.decision);
 
-  const comments = start?.preamble.kept ?? [];
-  const { idColumns } = request;
-  const hints = { format, edgeList: start?.edgeList, header: flags.header, names, idColumns, comments, firstLine };
-  const found = detectLayout(sample, { ...hints, earlierNames: earlier?.layout.names }, verdicts);
-  const { layout, columns } = chooseColumns(found, request, verdicts, earlier);
-  if (format.kind.startsWith("json")) format = { ...format, keys: sample.names ?? [] } as Format;
-  else if (format.kind === "delimited") format = { ...format, spacesForTabs: lacksSpaces(layout, columns) };
-  if (source.kind === "text") reader = await readerOf(source, format, firstLine);
-
-  const shown = columns.filter(({ role }) => !WATCHED.test(role));
-  const chosen = shown.map(({ role, index }) => `${role}: ${nameOfColumn(layout, index)}`).join(", ");
-  const plan = {
-    path,
-    flags: readingFlags(flags),
-    format,
-    start: start?.bytes ?? 0,
+  const known = {
+    format: start.format,
+    edgeList,
     firstLine,
-    ...planOf(layout, columns),
+    comments: preamble.kept,
+    earlierNames: earlier?.layout.names,
   };
+  const asked = { header: flags.header, names: request.asked.filter(isName), idColumns: request.idColumns };
+  const found = detectLayout(sample, { ...known, ...asked }, verdicts);
+  const { layout, columns } = asBefore(found, earlier) ?? {
+    layout: found,
+    columns: chooseColumns(found, request, verdicts),
+  };
+  const format = formatOfPlan(layout, columns, sample.names);
   return {
     name: nameOfFile(path),
-    plan,
+    plan: { path, flags: flagsOfPlan(flags), format, start: start.bytes, firstLine, ...cellsOfPlan(layout, columns) },
     layout,
     verdicts,
-    chosen: chosen && `${chosen} (${request.columnFlags})`,
-    comments: start?.preamble.comments ?? 0,
-    opened: { source, reader },
+    chosen: describeColumns(layout, columns, request),
+    comments: preamble.comments,
+    // A container's reader holds what it has unpacked.
+    opened: { source, reader: source.kind === "text" ? await readerOf(source, format, firstLine) : sampler },
   };
 }
 
-function readingFlags({ encoding, header, null: nulls = [], literal = false }: InputFlags): Plan["flags"] {
-  return { ...(encoding !== undefined && { encoding }), ...(header !== undefined && { header }), null: nulls, literal };
-}
-
-function startOf(
-  source: Source & { kind: "text" },
+async function startOf(
+  source: Source,
   flags: InputFlags,
   request: Request,
-  earlier: Table | undefined,
+  before: Format | undefined,
 ): Promise<Start> {
-  const before = earlier?.plan.format;
-  return readStart(source.chunks, {
-    delimiter: flags.delimiter,
-    earlierDelimiter: before?.kind === "delimited" ? before.delimiter : undefined,
-    quotes: flags.quotes ?? true,
-    allowSpaces: request.allowSpaces ?? true,
-  });
+  if (source.kind === "text") {
+    return readStart(source.chunks, {
+      delimiter: flags.delimiter,
+      earlierDelimiter: before?.kind === "delimited" ? before.delimiter : undefined,
+      quotes: flags.quotes ?? true,
+      allowSpaces: request.allowSpaces ?? true,
+    });
+  }
+  const format: Format = source.kind === "parquet" ? { kind: "parquet" } : { kind: "workbook", sheet: flags.sheet };
+  return { format, decision: "format: Parquet, whose lines are its rows", preamble: NO_PREAMBLE, bytes: 0, line: 1 };
 }
 
-function decisionOn(sheets: string[] | undefined, { sheet }: InputFlags, { doubts }: Verdicts): string {
-  if (!sheets) return "format: Parquet, whose lines are its rows";
+function describeColumns(layout: Layout, columns: Column[], { columnFlags }: Request): string {
+  const shown = columns.filter(({ role }) => !WATCHED.test(role));
+  const chosen = shown.map(({ role, index }) => `${role}: ${nameOfColumn(layout, index)}`).join(", ");
+  return chosen && `${chosen} (${columnFlags})`;
+}
+
+function decisionOn(sheets: string[], { sheet }: InputFlags, { doubts }: Verdicts): string {
   const [read, ...others] = sheets.map(describe);
   if (sheet === undefined && others.length > 0) {
     doubts.push(
@@ -146,62 +135,26 @@ function columnsThatMatter(names: string[], { asked }: Request): number[] {
   const isTelling = (column: number): boolean =>
     [isIdName, isClusterName, isLabelName].some((test) => test(names[column]));
   return [...names.keys()].filter(
-    (column) => column < 4 || isAsked(column) || isTelling(column) || paired.includes(column),
+    (column) => column < 8 || isAsked(column) || isTelling(column) || paired.includes(column),
   );
 }
 
 /** A further part of one table is read as the one before was, even if it lacks the header or has few rows to judge by. */
-function chooseColumns(
-  layout: Layout,
-  request: Request,
-  verdicts: Verdicts,
-  earlier: Table | undefined,
-): { layout: Layout; columns: Column[] } {
-  if (layout.width === 0) return { layout, columns: [] };
-  const hasOtherNames = layout.names && layout.names.join("\0") !== earlier?.layout.names?.join("\0");
-  if (earlier && !hasOtherNames && layout.width === earlier.layout.width) {
-    const { roles, selection } = earlier.plan;
-    return {
-      layout: { ...layout, names: earlier.layout.names },
-      columns: roles.map((role, i) => ({ role, index: selection.columns[i] })),
-    };
-  }
+function asBefore(layout: Layout, earlier: Table | undefined): { layout: Layout; columns: Column[] } | undefined {
+  if (!earlier || layout.width !== earlier.layout.width) return undefined;
+  const { names } = earlier.layout;
+  if (layout.names && layout.names.join("\0") !== names?.join("\0")) return undefined;
+  const { roles, selection } = earlier.plan;
+  return { layout: { ...layout, names }, columns: roles.map((role, i) => ({ role, index: selection.columns[i] })) };
+}
+
+function chooseColumns(layout: Layout, request: Request, verdicts: Verdicts): Column[] {
+  if (layout.width === 0) return [];
+  if (request.idColumns === 1 && request.asked.every((column) => column === undefined)) refuseList(layout);
   const columns = request.choose(layout, verdicts);
   // A row of totals has its name in the first column.
-  const hasFirst = columns.some(({ index }) => index === 0);
-  const isKeyed = layout.format.kind !== "delimited" && layout.format.kind !== "workbook";
-  return {
-    layout,
-    columns: hasFirst || isKeyed || layout.edgeList ? columns : [...columns, { role: "margin", index: 0 }],
-  };
-}
-
-function lacksSpaces({ rows, width }: Layout, columns: Column[]): boolean {
-  const full = rows.filter(({ cells }) => cells.length >= width);
-  return (
-    full.length > 0 && !full.some(({ cells }) => columns.slice(0, 2).some(({ index }) => cells[index].includes(" ")))
-  );
-}
-
-function planOf(layout: Layout, columns: Column[]): Omit<Plan, "path" | "flags" | "format" | "start" | "firstLine"> {
-  const { rows, names, width, skipThrough, edgeList } = layout;
-  const roles = columns.map(({ role }) => role);
-  const indices = columns.map(({ index }) => index);
-  const idColumns = indices.slice(0, idColumnsOf({ roles }));
-  const [left = "", right = ""] = idColumns.map((column) => names?.[column]);
-  const hasHeaderRow = names && (layout.format.kind === "delimited" || skipThrough > 0) && !edgeList;
-  return {
-    selection: { columns: indices, width, skipThrough },
-    roles,
-    // In a list of one column, a name further down is just one more entry.
-    header: hasHeaderRow && indices.length > 1 ? indices.map((index) => names[index]) : undefined,
-    ids: detectValues(rows, idColumns),
-    ...(roles[1] === "cluster" && { clusters: detectValues(rows, [indices[1]]) }),
-    hasLoners:
-      idColumns.length < 2 ||
-      rows.slice(0, -1).some(({ cells }) => idColumns.some((column) => mayBeMissing(cells[column] ?? ""))),
-    vertices: edgeList?.vertices,
-    twoTables: edgeList?.isBipartite ?? areOfTwoTables(left, right),
-    usualSource: valuesOf(rows, indices[roles.indexOf("left data set")])[0],
-  };
+  const mayHaveTotals = ["delimited", "workbook"].includes(layout.format.kind) && !layout.edgeList;
+  return mayHaveTotals && !columns.some(({ index }) => index === 0)
+    ? [...columns, { role: "margin", index: 0 }]
+    : columns;
 }

@@ -8,13 +8,13 @@ import type { Plan } from "./plan.js";
 /** Looks at a batch, whose ids have these numbers, two for each row. */
 export type Watch = (cells: Cells, numbers: Int32Array) => void;
 
-const [ZERO, ONE] = Buffer.from("01");
+const [ZERO, ONE, CAPITAL_T, SMALL_T] = Buffer.from("01Tt");
 
 function watchLabel(column: number): Watch {
   return (cells) => {
     for (let row = 0, cell = column; row < cells.count; row++, cell += cells.width) {
       const first = cells.bytes[cells.starts[cell]];
-      if (cells.isEmpty(cell) || first === ONE) continue;
+      if (cells.isEmpty(cell) || first === ONE || first === CAPITAL_T || first === SMALL_T) continue;
       const isZero = first === ZERO && cells.ends[cell] - cells.starts[cell] === 1;
       if (isZero || parseScore(cells.text(cell)) < 0.5) see(cells.tally, "labelledNoMatch", cells.lines[row]);
     }

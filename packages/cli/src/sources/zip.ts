@@ -5,15 +5,13 @@ import { blamed, InputFailure } from "../failure.js";
 import { checkHeapRoom } from "../memory.js";
 import { counted } from "../wording.js";
 import { type Chunks, inChunks } from "./chunks.js";
+import { heapForPart } from "./sheets.js";
 import { checkUnpacked } from "./whole.js";
 
 /** What a zip archive turned out to be. */
 export type Archive = { kind: "workbook" } | { kind: "file"; chunks: Chunks };
 
 const DAMAGED = "its zip data is damaged";
-
-/** About what a byte of a workbook's XML takes while it is parsed. */
-const HEAP_PER_BYTE = 5;
 
 /** Folders, and what macOS and Windows add to an archive unasked. */
 const NO_CONTENT = /\/$|(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$)/;
@@ -32,12 +30,15 @@ export async function openZip(from: string | Buffer): Promise<Archive> {
       // The library for workbooks trusts the archive, so its sizes and checksums are tried first.
       const size = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
       checkUnpacked(size, "this workbook, unpacked,", "save the sheet as CSV");
-      checkHeapRoom(HEAP_PER_BYTE * size, "this workbook", "save the sheet as CSV");
-      for (const entry of entries) for await (const _ of await contentOf(zip, entry));
+      let heap = 0;
+      for (const entry of entries) heap += await heapForPart(await contentOf(zip, entry));
+      checkHeapRoom(heap, "this workbook", "save the sheet as CSV");
       return { kind: "workbook" };
     }
     if (entries.length !== 1) throw new InputFailure(refusalOf(names));
     if (entries[0].isEncrypted()) throw new InputFailure("this zip archive has a password; unpack it first");
+    if (!entries[0].canDecodeFileData())
+      throw new InputFailure("this zip archive is not packed with Deflate; unpack it first");
     return { kind: "file", chunks: await contentOf(zip, entries[0]) };
   } catch (error) {
     throw blamed(DAMAGED, error);

@@ -21,13 +21,13 @@ export function cellOfNumber(written: string): string {
 export class JsonRows {
   /** The keys of the objects in order of first appearance, which is the order of each row's cells. */
   readonly keys: string[];
-  readonly #learnsKeys: boolean;
+  readonly #learned: Set<string> | undefined;
   readonly #visit: RowVisitor;
 
   /** With `keys`, others are ignored. Without, they are collected. */
   constructor(keys: string[] | undefined, visit: RowVisitor) {
     this.keys = keys ?? [];
-    this.#learnsKeys = keys === undefined;
+    this.#learned = keys ? undefined : new Set();
     this.#visit = visit;
   }
 
@@ -36,7 +36,9 @@ export class JsonRows {
     if (typeof row !== "object" || row === null)
       throw new InputFailure("each row must be a JSON object or array", line);
     if (Array.isArray(row)) return row;
-    if (this.#learnsKeys) for (const key of Object.keys(row)) if (!this.keys.includes(key)) this.keys.push(key);
+    if (this.#learned) {
+      for (const key of Object.keys(row)) if (this.#learned.size < this.#learned.add(key).size) this.keys.push(key);
+    }
     if (!this.keys.some((key) => Object.hasOwn(row, key)) && Object.keys(row).length > 0) {
       const keys = this.keys.map(describe).join(", ");
       throw new InputFailure(`this object has none of the keys of the first rows (${keys})`, line);

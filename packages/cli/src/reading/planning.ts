@@ -1,0 +1,50 @@
+// From what was decided about a file to the plain data by which its rows are read.
+import type { Column } from "../detection/columns.js";
+import { valuesOf } from "../detection/evidence.js";
+import type { Layout } from "../detection/layout.js";
+import { areOfTwoTables } from "../detection/names.js";
+import { detectValues } from "../detection/values.js";
+import type { Format } from "../formats/format.js";
+import { mayBeMissing } from "../formats/numbers.js";
+import { type InputFlags, idColumnsOf, type Plan } from "./plan.js";
+
+/** The flags that still matter once a file is decided on. */
+export function flagsOfPlan({ encoding, header, null: nulls = [], literal = false }: InputFlags): Plan["flags"] {
+  return { ...(encoding !== undefined && { encoding }), ...(header !== undefined && { header }), null: nulls, literal };
+}
+
+/** The format, with what its reader must know of the table. `keys` are the names that the format itself keeps. */
+export function formatOfPlan({ format, rows, width }: Layout, columns: Column[], keys: string[] = []): Format {
+  if (format.kind === "parquet" || format.kind === "workbook") return format;
+  if (format.kind !== "delimited") return { ...format, keys };
+  const full = rows.filter(({ cells }) => cells.length >= width);
+  const hasSpaces = ({ index }: Column): boolean => full.some(({ cells }) => cells[index].includes(" "));
+  return { ...format, spacesForTabs: full.length > 0 && !columns.slice(0, 2).some(hasSpaces) };
+}
+
+/** Which cells are read, and how their values are taken. */
+export function cellsOfPlan(
+  layout: Layout,
+  columns: Column[],
+): Omit<Plan, "path" | "flags" | "format" | "start" | "firstLine"> {
+  const { rows, names, width, skipThrough, edgeList } = layout;
+  const roles = columns.map(({ role }) => role);
+  const indices = columns.map(({ index }) => index);
+  const idColumns = indices.slice(0, idColumnsOf({ roles }));
+  const [left = "", right = ""] = idColumns.map((column) => names?.[column]);
+  const hasHeaderRow = names && (layout.format.kind === "delimited" || skipThrough > 0) && !edgeList;
+  const lacksId = ({ cells }: Layout["rows"][number]): boolean =>
+    idColumns.some((column) => mayBeMissing(cells[column] ?? ""));
+  return {
+    selection: { columns: indices, width, skipThrough },
+    roles,
+    // In a list of one column, a name further down is just one more entry.
+    header: hasHeaderRow && indices.length > 1 ? indices.map((index) => names[index]) : undefined,
+    ids: detectValues(rows, idColumns),
+    ...(roles[1] === "cluster" && { clusters: detectValues(rows, [indices[1]]) }),
+    hasLoners: idColumns.length < 2 || rows.slice(0, -1).some(lacksId),
+    vertices: edgeList?.vertices,
+    twoTables: edgeList?.isBipartite ?? areOfTwoTables(left, right),
+    usualSource: valuesOf(rows, indices[roles.indexOf("left data set")])[0],
+  };
+}
