@@ -1,9 +1,5 @@
 import { defineConfig } from "tsup";
-
-/** Bundling turns each top-level `const` into a `var`, which V8 reloads at every use instead of folding it. */
-function restoreConstants(code: string): string {
-  return code.replace(/^var (?=[A-Z]\w* =)/gm, "const ");
-}
+import { restoreConstants } from "./restore-constants.js";
 
 /**
  * Users' bundlers keep an unused class if it has a computed key, such as the one for `console.log`. Inside a pure call

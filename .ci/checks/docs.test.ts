@@ -7,7 +7,8 @@ import { PACKAGES, ROOT, run } from "../packages.mjs";
 import { compile } from "./typescript.js";
 
 const project = inject("project");
-const pages = readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"));
+// `docs/api` is generated.
+const pages = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((file) => /^(?!api\/).*\.md$/.test(file));
 const documents = [
   "README.md",
   ...PACKAGES.map((name) => `packages/${name}/README.md`),

@@ -1,8 +1,7 @@
 import { DisjointSetForest } from "@disjoint/core";
-import { checkRoom, describe, IntList, NONE, PairBatch } from "@disjoint/internal";
+import { checkPair, checkRoom, describe, IntList, NONE, PairBatch } from "@disjoint/internal";
 import { Links } from "./links.js";
 import { Numbering } from "./numbering.js";
-import { checkPair } from "./pairs.js";
 import { type Rule, RuledClusters } from "./rules.js";
 
 /** Turns links between numbered items into groups. */

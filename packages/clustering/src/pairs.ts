@@ -1,12 +1,7 @@
-import { badType, describe } from "@disjoint/internal";
+import { checkPair, describe } from "@disjoint/internal";
 
 /** Two items that match, and how well. */
 export type Pair<M> = readonly [a: M, b: M, score?: number | undefined];
-
-/** Throws a `TypeError` unless `pair` has two items. */
-export function checkPair(operation: string, name: string, pair: ArrayLike<unknown>): void {
-  if (typeof pair !== "object" || !(pair?.length >= 2)) throw badType(operation, name, "an array of two items", pair);
-}
 
 /** Throws a `RangeError` unless `score` is a number other than `NaN`. */
 export function checkScore(operation: string, name: string, score: unknown): void {
