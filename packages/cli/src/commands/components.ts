@@ -4,7 +4,7 @@ import { describeSizes } from "../output/totals.js";
 import { checkItemFlags, type ItemFlags, openItems } from "../reading/items.js";
 import { hasSources, noteUnlinked, openPairs, type PairFlags } from "../reading/pairs.js";
 import { checkScaleFlags, inSetting, type ScaleFlags } from "../runners/setting.js";
-import { findClusters } from "../stages/run.js";
+import { findClusters } from "../stages/job.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
 import { type WorkflowFlags, workflowFlagsIn } from "./workflow-flags.js";

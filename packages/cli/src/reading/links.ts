@@ -38,6 +38,23 @@ export function qualifyAll(cells: Cells, column: number, source: number | Buffer
   }
 }
 
+/** By link, its row in the batch. */
+const ROWS = new Int32Array(BATCH);
+
+/** Moves the rows that have both ids to the front of `ends`, and returns how many they are. */
+function keepComplete(ends: Int32Array, rows: number): number {
+  let count = 0;
+  for (let row = 0; row < rows; row++) {
+    const left = ends[2 * row];
+    const right = ends[2 * row + 1];
+    if (left === NONE || right === NONE) continue;
+    ends[2 * count] = left;
+    ends[2 * count + 1] = right;
+    ROWS[count++] = row;
+  }
+  return count;
+}
+
 /** Numbers the ids in the batches of one file, and finds the rows that link. */
 export class LinkReader {
   readonly #links: Links = {
@@ -84,35 +101,45 @@ export class LinkReader {
 
   /** The links of a batch. Throws an `InputFailure` for a score that is none. */
   read(cells: Cells): Links {
-    const { ends, lines, scores } = this.#links;
-    const { threshold = -Infinity, maxDistance = Infinity, skipUnscored = false } = this.flags;
+    const links = this.#links;
     for (const [column, source] of this.#sources.entries()) qualifyAll(cells, column, source);
-    this.ids.numberAll(cells, 0, 2, ends);
-    for (const watch of this.#watches) watch(cells, ends);
+    this.ids.numberAll(cells, 0, 2, links.ends);
+    for (const watch of this.#watches) watch(cells, links.ends);
 
+    const complete = keepComplete(links.ends, cells.count);
+    see(cells.tally, "incomplete", 0, "", cells.count - complete);
     const scoreColumn = this.plan.roles.indexOf("score");
-    let [count, incomplete, unscored] = [0, 0, 0];
-    for (let row = 0; row < cells.count; row++) {
-      const left = ends[2 * row];
-      const right = ends[2 * row + 1];
-      if (left === NONE || right === NONE) {
-        incomplete++;
-        continue;
-      }
-      const line = cells.lines[row];
-      const score = scoreColumn < 0 ? 0 : readScore(cells, row * cells.width + scoreColumn, line, skipUnscored);
+    if (scoreColumn >= 0) this.#keepStrong(cells, complete, scoreColumn);
+    else {
+      for (let link = 0; link < complete; link++) links.lines[link] = cells.lines[ROWS[link]];
+      links.count = complete;
+    }
+    return links;
+  }
+
+  #keepStrong(cells: Cells, complete: number, column: number): void {
+    const { ends, lines, scores } = this.#links;
+    const least = +(this.flags.threshold ?? -Infinity);
+    const most = +(this.flags.maxDistance ?? Infinity);
+    const allowsMissing = this.flags.skipUnscored === true;
+    for (let link = 0; link < complete; link++) {
+      lines[link] = cells.lines[ROWS[link]];
+      scores[link] = readScore(cells, ROWS[link] * cells.width + column, lines[link], allowsMissing);
+    }
+    let count = 0;
+    let unscored = 0;
+    for (let link = 0; link < complete; link++) {
+      const score = scores[link];
       if (Number.isNaN(score)) unscored++;
-      ends[2 * count] = left;
-      ends[2 * count + 1] = right;
-      lines[count] = line;
+      ends[2 * count] = ends[2 * link];
+      ends[2 * count + 1] = ends[2 * link + 1];
+      lines[count] = lines[link];
       scores[count] = score;
       // Whether a score is enough is a coin toss to the branch predictor.
-      count += +(score >= threshold) & +(score <= maxDistance);
+      count += +(score >= least) & +(score <= most);
     }
-    see(cells.tally, "incomplete", 0, "", incomplete);
     see(cells.tally, "unscored", 0, "", unscored);
-    see(cells.tally, "tooWeak", 0, "", cells.count - count - incomplete - unscored);
+    see(cells.tally, "tooWeak", 0, "", complete - count - unscored);
     this.#links.count = count;
-    return this.#links;
   }
 }

@@ -104,7 +104,7 @@ export async function inSetting<T>(
       [shares, lanes] = [Math.max(QUEUE_LANES, Math.ceil(bytes / QUEUE_SHARE)), QUEUE_LANES];
     }
     if (shares !== undefined) for (const table of tables) await close(table);
-    return await body({ ...setting, runner, shares, lanes });
+    return await body({ ...setting, runner, shares, lanes, readsFirst: redis === undefined && !heapBytes });
   } finally {
     await runner?.close();
     removeFolder();

@@ -6,7 +6,7 @@ import type { Result, Runner, Stage, Task } from "../stages/tasks.js";
 import { type Pool, startPool } from "./pool.js";
 
 /**
- * Runs tasks on `threads` threads, of which this is one, since it is warm and has its memory already. Only other threads
+ * Runs tasks on `threads` threads, of which this is the last. Only other threads
  * can be held to a heap of `heapBytes`, so with that this one takes no task. They start with the first that is theirs.
  */
 export function threadRunner(threads: number, held: Held, heapBytes?: number): Runner {
@@ -34,14 +34,14 @@ export function threadRunner(threads: number, held: Held, heapBytes?: number): R
   return {
     async *run<S extends Stage>(tasks: Task<S>[]) {
       const answers = tasks.map((task, i) =>
-        (i % threads < threads - others ? here : elsewhere)({ task, held, mayMakeFolder: true }),
+        (i % threads < others ? elsewhere : here)({ task, held, mayMakeFolder: true }),
       );
       // Those after a failure are never looked at.
       for (const answer of answers) answer.catch(() => {});
       for (const pending of answers) {
         const answer = await pending;
         if ("failure" in answer) throw new Failure(answer.failure);
-        for (const [name, parts] of answer.added) held.set(name, parts);
+        for (const [name, file] of answer.added) held.set(name, file);
         yield answer.result as Result<S>;
       }
     },

@@ -6,7 +6,7 @@ import { MEGABYTE } from "../memory.js";
 import { itemReader } from "../reading/items.js";
 import { LinkReader } from "../reading/links.js";
 import { idColumnsOf, type Plan } from "../reading/plan.js";
-import { writeSegment } from "./segment.js";
+import { numberEntries, SegmentReader, writeSegment } from "./segment.js";
 import { Scratch, type Store } from "./store.js";
 import type { Job, Segment } from "./tasks.js";
 
@@ -62,6 +62,24 @@ export class Gathering {
     };
   }
 
+  /** Adds the ids and clusters of a segment that comes after those in hand, whatever the budget. */
+  absorb(segment: Segment): void {
+    const { ids } = this;
+    const reader = new SegmentReader(this.#store, this.#job, segment);
+    const numbers = this.#scratch.ints(segment.ids);
+    const [entries, places, roots] = [
+      reader.entries(new Scratch()),
+      reader.places(new Scratch()),
+      reader.roots(new Scratch()),
+    ];
+    numberEntries(ids, entries, places.subarray(0, segment.listed), numbers);
+    if (segment.listed > 0) this.listed = ids.size;
+    numberEntries(ids, entries, places.subarray(segment.listed), numbers.subarray(segment.listed));
+    const { size } = ids;
+    for (let id = 0; id < roots.length; id++)
+      if (roots[id] !== id) this.#batch.add(numbers[id], numbers[roots[id]], size);
+  }
+
   /** The clusters of the ids in hand. After a segment, it may have further elements, each alone. */
   forest(): DisjointSetForest {
     this.#most = Math.max(this.#most, this.ids.size);
@@ -71,9 +89,13 @@ export class Gathering {
   /** Writes the ids in hand as a last segment, and returns all segments. */
   finish(): Segment[] {
     if (this.ids.size > 0) this.#write();
-    // The next stage needs the room.
-    if (this.#store.onDisk) for (const holder of [this.ids, this.#scratch]) holder.release();
+    this.release();
     return this.segments;
+  }
+
+  /** Frees its memory now, since the next stage needs the room. It cannot be used after that. */
+  release(): void {
+    for (const holder of [this.ids, this.#scratch]) holder.release();
   }
 
   #spillIfFull(): boolean {

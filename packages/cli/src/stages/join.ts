@@ -130,10 +130,10 @@ export async function joinAll({ job, ...task }: Task<"join">, store: Store): Pro
   for (const segment of segments) {
     const own = labeller.label(globals.next(new SegmentReader(store, job, segment)));
     for (let id = 0; id < segment.listed; id++) if (own[id] !== NONE) listed++;
-    labels.push(store.write("labels", [own], own.byteLength));
+    labels.push(store.write("labels", [own]));
     await setImmediate();
   }
-  if (store.onDisk) for (const holder of [globals, roots]) holder.release();
-  if (store.onDisk) release(labeller.labels.buffer);
+  for (const holder of [globals, roots]) holder.release();
+  release(labeller.labels.buffer);
   return { labels, listed, sizes: [...labeller.sizes] };
 }

@@ -3,11 +3,10 @@ import { InputFailure } from "../failure.js";
 import { type Outcome, readCells, reopen } from "../reading/cells.js";
 import { Gathering } from "./gathering.js";
 import type { Store } from "./store.js";
-import type { Result, Task } from "./tasks.js";
+import type { Piece, Result, Task } from "./tasks.js";
 
-/** A fault in a piece is a result, since it may only be that of a cut in the wrong place. */
-export async function readPieces({ job, pieces }: Task<"read">, store: Store): Promise<Result<"read">> {
-  const gathering = new Gathering(job, store);
+/** Reads `pieces` into `gathering`. A fault is a result, since it may only be that of a cut in the wrong place. */
+export async function gather(pieces: Piece[], gathering: Gathering): Promise<Omit<Result<"read">, "segments">> {
   const outcomes: Outcome[] = [];
   try {
     for (const { plan, range, continues } of pieces) {
@@ -16,8 +15,15 @@ export async function readPieces({ job, pieces }: Task<"read">, store: Store): P
     }
   } catch (error) {
     if (!(error instanceof InputFailure)) throw error;
-    gathering.ids.release();
-    return { segments: [], outcomes, fault: { message: error.message, line: error.line } };
+    return { outcomes, fault: { message: error.message, line: error.line } };
   }
-  return { segments: gathering.finish(), outcomes };
+  return { outcomes };
+}
+
+/** Holds as many ids as the job's budget allows. */
+export async function readPieces({ job, pieces }: Task<"read">, store: Store): Promise<Result<"read">> {
+  const gathering = new Gathering(job, store);
+  const found = await gather(pieces, gathering);
+  if (found.fault) gathering.release();
+  return { ...found, segments: found.fault ? [] : gathering.finish() };
 }

@@ -7,8 +7,8 @@ import type { Table } from "../reading/table.js";
 import { cutIntoShares, type Part } from "./shares.js";
 import type { Piece, Result, Segment } from "./tasks.js";
 
-/** Starts a task for each list of pieces, and yields their results in order. */
-export type ReadAll = (shares: Piece[][]) => AsyncIterable<Result<"read">>;
+/** Reads each list of pieces, and yields their results in order. `fromStart` says that these are all of the input. */
+export type ReadAll = (shares: Piece[][], fromStart: boolean) => AsyncIterable<Result<"read">>;
 
 /** A file whose pieces have been read up to some place. */
 interface Progress {
@@ -59,10 +59,10 @@ async function stitch(shares: Part[][], readAll: ReadAll): Promise<{ segments: S
   const segments: Segment[] = [];
   const files: Progress[] = [];
   let index = 0;
-  for await (let result of readAll(shares.map(piecesOf))) {
+  for await (let result of readAll(shares.map(piecesOf), true)) {
     const share = shares[index++];
     const open = files.at(-1)?.part.table === share[0].table ? files.at(-1) : undefined;
-    if (open && correct(share[0].piece, open)) for await (result of readAll([piecesOf(share)]));
+    if (open && correct(share[0].piece, open)) for await (result of readAll([piecesOf(share)], false));
     for (const [i, part] of share.entries()) {
       if (i > 0 || !open) files.push({ part, tally: {}, encoding: undefined, lines: 0, next: 0 });
       const [file, outcome] = [files[files.length - 1], result.outcomes[i]];

@@ -10,8 +10,8 @@ export interface Stored {
   bytes: number;
 }
 
-/** The files that are kept in memory, by name, each in one or more parts. Threads share them without copying. */
-export type Held = Map<string, Uint8Array[]>;
+/** The files that are kept in memory, by name. Threads share them without copying. */
+export type Held = Map<string, Int32Array>;
 
 /** Room to read into, which is used again and again. */
 export class Scratch {
@@ -45,7 +45,7 @@ export class Store {
   /** Those that this store has put in memory. */
   readonly added: Held = new Map();
 
-  /** New files go to `folder` if `onDisk`, which may be changed. Unless it `mayMakeFolder`, that must exist. */
+  /** Segments belong `onDisk` from the start or once one has outgrown memory. Unless it `mayMakeFolder`, that must exist. */
   constructor(
     readonly folder: string,
     readonly held: Held,
@@ -53,35 +53,36 @@ export class Store {
     readonly mayMakeFolder = true,
   ) {}
 
-  /** Writes a file whose name starts with `kind`. With its size in `bytes`, it can be read from memory as integers. */
-  write(kind: string, parts: Iterable<ArrayBufferView>, bytes?: number): Stored {
+  /** Writes a file whose name starts with `kind`. */
+  write(kind: string, parts: Iterable<ArrayBufferView>): Stored {
     const name = `${kind}-${randomUUID()}`;
-    if (this.onDisk) return { name, bytes: this.#guarded("write", () => this.#writeFile(name, parts)) };
-    const shared = (length: number): Uint8Array => new Uint8Array(new SharedArrayBuffer(length));
-    const copies = bytes === undefined ? [] : [shared(bytes)];
+    return { name, bytes: this.#guarded("write", () => this.#writeFile(name, parts)) };
+  }
+
+  /** Keeps a file of `length` integers in memory. */
+  hold(kind: string, parts: Iterable<Int32Array>, length: number): Stored {
+    const name = `${kind}-${randomUUID()}`;
+    const whole = new Int32Array(new SharedArrayBuffer(4 * length));
     let at = 0;
     for (const part of parts) {
-      if (bytes === undefined) copies[copies.push(shared(part.byteLength)) - 1].set(bytesOf(part));
-      else copies[0].set(bytesOf(part), at);
-      at += part.byteLength;
+      whole.set(part, at);
+      at += part.length;
     }
-    for (const files of [this.held, this.added]) files.set(name, copies);
-    return { name, bytes: at };
+    for (const files of [this.held, this.added]) files.set(name, whole);
+    return { name, bytes: whole.byteLength };
   }
 
   /** `length` integers of a file from the one at `start`. They may be in `scratch`, and must not be changed. */
   ints({ name }: Stored, start: number, length: number, scratch: Scratch): Int32Array {
-    const [whole] = this.held.get(name) ?? [];
-    if (whole) return new Int32Array(whole.buffer, 4 * start, length);
+    const whole = this.held.get(name);
+    if (whole) return whole.subarray(start, start + length);
     const ints = scratch.ints(length);
     if (length > 0) this.#guarded("read", () => this.#readFile(name, 4 * start, bytesOf(ints)));
     return ints;
   }
 
-  /** All of a file, in chunks that are each valid until the next. */
+  /** All of a file on disk, in chunks that are each valid until the next. */
   *chunks({ name, bytes }: Stored): Generator<Uint8Array> {
-    const parts = this.held.get(name);
-    if (parts) return yield* parts;
     const buffer = Buffer.allocUnsafe(Math.min(bytes, CHUNK));
     for (let at = 0; at < bytes; at += buffer.length) {
       const chunk = buffer.subarray(0, bytes - at);

@@ -62,7 +62,7 @@ export interface Kinds {
   number: { task: { segments: Stored; groups: Range[] }; result: Numbered[] };
   join: { task: { segments: Stored; numbered: Stored }; result: Totals & { labels: Stored[] } };
   write: {
-    task: { segment: Segment; labels: Stored; ids: Range; follows: boolean };
+    task: { segment: Segment; labels: Stored; follows: boolean };
     result: { rows: Stored; guarded: number };
   };
 }

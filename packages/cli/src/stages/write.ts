@@ -6,11 +6,11 @@ import { bytesOf, Scratch, type Store } from "./store.js";
 import type { Result, Task } from "./tasks.js";
 
 /** Holds the text of one segment. */
-export function writeRows({ job, segment, ids, follows, ...task }: Task<"write">, store: Store): Result<"write"> {
+export function writeRows({ job, segment, follows, ...task }: Task<"write">, store: Store): Result<"write"> {
   const scratches = [new Scratch(), new Scratch(), new Scratch()];
   const reader = new SegmentReader(store, job, segment);
-  const labels = store.ints(task.labels, ids.start, ids.end - ids.start, scratches[0]);
-  const places = reader.places(scratches[1]).subarray(ids.start, ids.end);
+  const labels = store.ints(task.labels, 0, segment.ids, scratches[0]);
+  const places = reader.places(scratches[1]);
   const entries = reader.entries(scratches[2]);
   const bytes = bytesOf(entries);
   const writer = new RowWriter(job.columns, job.flags, follows);
