@@ -2,7 +2,7 @@ import type { CurveData, PageData } from "../../../page/data.js";
 import { Failure } from "../../failure.js";
 import { IdTable } from "../../ids/id-table.js";
 import { sizeRanges } from "../../output/histogram.js";
-import { describeClusters } from "../../output/totals.js";
+import { countSizes, describeClusters } from "../../output/totals.js";
 import { LinkList } from "../../reading/link-list.js";
 import { counted, withCommas } from "../../wording.js";
 import type { Context } from "../context.js";
@@ -111,7 +111,7 @@ export async function report({ flags, write, report: terminal }: Context<FileFla
     totals: { rows, ids: size, clusters: graph.count, largest, bridged: countPositive(parts) },
     notes: transcript.notes,
     warnings: transcript.warnings,
-    sizes: sizeRanges(sizes),
+    sizes: sizeRanges(countSizes(sizes)),
     hasManyFiles: inputs.pairs.tables.length > 1,
     ...(curve && { curve: curveOf(curve, flags) }),
     ...(truth && { truth: { ...score(predicted, truth).bCubed(), merged, split } }),
