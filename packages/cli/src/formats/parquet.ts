@@ -166,8 +166,20 @@ function visitRows(
   }
 }
 
-/** Reads Parquet a row group at a time, and only the chosen columns. Its lines are its rows, counted from 1. */
-export async function parquetReader(from: string | Buffer): Promise<Reader> {
+/** The row groups that stand for a range of the file's bytes. Ranges that tile the file get each group once, in order. */
+function groupsWithin(groups: Range[], bytes: Range, size: number): Range[] {
+  const rows = groups.at(-1)?.end ?? 0;
+  return groups.filter(({ start, end }) => {
+    const middle = (size * (start + end)) / (2 * rows);
+    return middle >= bytes.start && middle < bytes.end;
+  });
+}
+
+/**
+ * Reads Parquet a row group at a time, and only the chosen columns: all groups, or those that stand for a `piece` of
+ * its bytes. Its lines are the rows that it reads, counted from 1.
+ */
+export async function parquetReader(from: string | Buffer, piece?: Range): Promise<Reader> {
   const guarded = <T>(work: Promise<T>): Promise<T> => work.catch((error) => Promise.reject(blamed(DAMAGED, error)));
   const parquet = await guarded(openParquet(from));
   const groups = rowGroupsOf(parquet);
@@ -182,10 +194,12 @@ export async function parquetReader(from: string | Buffer): Promise<Reader> {
       const { columns } = selection;
       for (const group of groups.keys()) checkGroupFits(parquet, group, columns);
       const pick = picker(selection, cells, false);
-      for (const group of groups) {
-        visitRows(parquet, columns, await guarded(readColumns(parquet, columns, group)), group.start, pick);
+      let rows = 0;
+      for (const group of piece ? groupsWithin(groups, piece, parquet.file.byteLength) : groups) {
+        visitRows(parquet, columns, await guarded(readColumns(parquet, columns, group)), rows, pick);
+        rows += group.end - group.start;
       }
-      return { nextLine: (groups.at(-1)?.end ?? 0) + 1 };
+      return { nextLine: rows + 1 };
     },
   };
 }

@@ -18,5 +18,5 @@ export async function readerOf(
   }
   return format.kind === "workbook"
     ? (await import("./workbook.js")).workbookReader(source.from, format.sheet)
-    : (await import("./parquet.js")).parquetReader(source.from);
+    : (await import("./parquet.js")).parquetReader(source.from, source.piece);
 }

@@ -17,10 +17,13 @@ export interface Outcome extends Extent {
   encoding: string | undefined;
 }
 
-/** Opens a file again, at the start of its rows, or a `range` of one that is plain UTF-8 and perhaps `continues`. */
+/** Opens a file again, at the start of its rows, or a `range` of plain UTF-8 or Parquet that perhaps `continues`. */
 export async function reopen(plan: Plan, range?: Range, continues = false): Promise<Opened> {
   if (range) {
-    const piece: Source = { kind: "text", packing: [], ...asUtf8(readChunks(plan.path, range), false) };
+    const piece: Source =
+      plan.format.kind === "parquet"
+        ? { kind: "parquet", packing: [], from: plan.path, piece: range }
+        : { kind: "text", packing: [], ...asUtf8(readChunks(plan.path, range), false) };
     return { source: piece, reader: await readerOf(piece, plan.format, plan.firstLine, { continues }) };
   }
   const source = await openSource(plan.path, plan.flags.encoding);

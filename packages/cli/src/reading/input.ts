@@ -51,7 +51,7 @@ export class Input {
       if (first && table.layout.width > 0) checkSameColumns(first, table);
       for (const doubt of table.verdicts.doubts) listener.warn(table.name, doubt);
       if (table.layout.width > 0) first ??= table;
-      if (isPlainLines(table)) cuttable.add(table);
+      if (canBeCut(table)) cuttable.add(table);
       if (parts.length > 1 && sizeOfFile(path) !== undefined) await close(table);
       tables.push(table);
     }
@@ -65,7 +65,7 @@ export class Input {
     return this.tables.find(({ layout }) => layout.width > 0) ?? this.tables[0];
   }
 
-  /** Whether a table's file can be read from any line on. */
+  /** Whether a table's file can be read from any line or row group on. */
   isCuttable(table: Table): boolean {
     return this.#cuttable.has(table);
   }
@@ -119,8 +119,9 @@ export class Input {
   }
 }
 
-function isPlainLines({ opened, plan, layout }: Table): boolean {
+function canBeCut({ opened, plan, layout }: Table): boolean {
   const source = opened?.source;
+  if (source?.kind === "parquet") return source.packing.length === 0;
   const isUtf8 = source?.kind === "text" && source.packing.length === 0 && source.encoding() === "UTF-8";
   // The lines of a JSON array start after that of its bracket.
   return (

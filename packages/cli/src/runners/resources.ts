@@ -33,10 +33,13 @@ const LEAST_BUDGET = 32 * MEGABYTE;
 /** A thread pays from about this much input, and where it has this much memory. */
 const INPUT_PER_THREAD = 128 * MEGABYTE;
 const MEMORY_PER_THREAD = 512 * MEGABYTE;
+/** How much longer a byte takes that a library decodes. */
+const DECODING_COST = 8;
 
 /** Throws a `Failure` if the cap is too small for even a start. */
 export function shareOut({ cap, free, bytes, usesHeap, cores = availableParallelism(), ...needs }: Needs): Resources {
-  const worthwhile = Math.min(cores, (bytes ?? 0) / INPUT_PER_THREAD, Math.min(cap ?? free, free) / MEMORY_PER_THREAD);
+  const work = (bytes ?? 0) * (usesHeap ? DECODING_COST : 1);
+  const worthwhile = Math.min(cores, work / INPUT_PER_THREAD, Math.min(cap ?? free, free) / MEMORY_PER_THREAD);
   const threads = needs.threads ?? Math.max(1, Math.floor(worthwhile));
   const boundsHeap = usesHeap && cap !== undefined;
   const fixed = FOR_PROCESS + FOR_THREAD * (boundsHeap ? threads : threads - 1);

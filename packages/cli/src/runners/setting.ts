@@ -7,6 +7,7 @@ import { temporary } from "../cleanup.js";
 import { causeOf, Failure } from "../failure.js";
 import { capMemory, freeMemory, MEGABYTE } from "../memory.js";
 import { close, type Input, type Listener } from "../reading/input.js";
+import type { Table } from "../reading/table.js";
 import { sizeOfFile } from "../sources/files.js";
 import type { Setting } from "../stages/run.js";
 import { Store } from "../stages/store.js";
@@ -50,10 +51,14 @@ export function checkScaleFlags({ threads, memory, workDir, redis }: ScaleFlags)
   if (threads !== undefined) throw new Failure("--threads cannot go with --redis; give it to each worker");
 }
 
+function usesHeap({ plan: { format } }: Table): boolean {
+  return format.kind === "parquet" || format.kind === "workbook";
+}
+
 /** Enough that a bucket's ids fit any budget, even where the input was packed, and few enough to deal into quickly. */
 function bucketBitsFor(inputs: Input[], bytes: number | undefined): number {
   const isPlain = inputs.every((input) =>
-    input.tables.every((table) => input.isCuttable(table) && !table.plan.vertices),
+    input.tables.every((table) => input.isCuttable(table) && !usesHeap(table) && !table.plan.vertices),
   );
   return isPlain && bytes !== undefined ? Math.min(12, Math.max(4, Math.ceil(Math.log2(bytes / (4 * MEGABYTE))))) : 12;
 }
@@ -70,8 +75,7 @@ export async function inSetting<T>(
   const tables = inputs.flatMap((input) => input.tables);
   const sizes = tables.map(({ plan }) => sizeOfFile(plan.path));
   const bytes = sizes.reduce((sum, size) => (sum === undefined || size === undefined ? undefined : sum + size), 0);
-  const usesHeap = tables.some(({ plan: { format } }) => format.kind === "parquet" || format.kind === "workbook");
-  const needs: Needs = { threads: flags.threads, cap, free: freeMemory(), bytes, usesHeap };
+  const needs: Needs = { threads: flags.threads, cap, free: freeMemory(), bytes, usesHeap: tables.some(usesHeap) };
   const resources = shareOut(
     redis === undefined ? needs : { ...needs, threads: 1, cap: cap ?? WORKER_MEMORY, free: Infinity },
   );

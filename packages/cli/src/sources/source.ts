@@ -1,7 +1,7 @@
 import { InputFailure } from "../failure.js";
 import { type Chunks, Lookahead } from "./chunks.js";
 import { decode, type Text } from "./encodings.js";
-import { readChunks, sizeOfFile } from "./files.js";
+import { type Range, readChunks, sizeOfFile } from "./files.js";
 import { gunzip } from "./gzip.js";
 import { containerOf, SIGNATURE_BYTES } from "./signatures.js";
 import { readWhole } from "./whole.js";
@@ -12,6 +12,8 @@ export type Source = { packing: string[] } & (
   | {
       kind: "parquet" | "workbook" /** A path or the bytes, for these are not read from the start. */;
       from: string | Buffer;
+      /** The share of a Parquet file that is wanted, if not all. */
+      piece?: Range;
     }
 );
 

@@ -1,6 +1,7 @@
 // Cutting the input into shares of about equal size, one for each task of the first stage.
 import { closeSync, openSync, readSync } from "node:fs";
 import type { Input } from "../reading/input.js";
+import type { Plan } from "../reading/plan.js";
 import type { Table } from "../reading/table.js";
 import { sizeOfFile } from "../sources/files.js";
 import { lineEnd } from "../sources/lines.js";
@@ -20,7 +21,9 @@ const WINDOW = 1 << 16;
  * The start of a line soon after `offset`, if there is one. Between two lines whose quotes pair up, it is unlikely to be
  * inside a quoted cell. Only the piece before can tell for sure.
  */
-function cutAfter(path: string, offset: number): number | undefined {
+function cutAfter({ path, format }: Plan, offset: number): number | undefined {
+  // Its reader finds the nearest row group.
+  if (format.kind === "parquet") return offset;
   const file = openSync(path, "r");
   const window = Buffer.alloc(WINDOW);
   const bytes = window.subarray(0, readSync(file, window, 0, WINDOW, offset));
@@ -35,7 +38,7 @@ function cutAfter(path: string, offset: number): number | undefined {
   return first < bytes.length ? offset + first : undefined;
 }
 
-/** The piece of a text that starts at `start`, and is not its first. */
+/** The piece of a file that starts at `start`, and is not its first. */
 function laterPiece({ plan }: Table, start: number, end: number): Piece {
   const own = { ...plan, firstLine: 1, selection: { ...plan.selection, skipThrough: 0 }, vertices: undefined };
   return { plan: own, range: { start, end }, continues: false };
@@ -59,7 +62,7 @@ export function cutIntoShares(inputs: Input[], count: number, uncut: Set<Table>)
     while (isCuttable && shares.length < count) {
       const start = piece.range?.start ?? table.plan.start;
       const wanted = Math.max(start, Math.floor(shares.length * shareSize - before));
-      const cut = wanted < size ? cutAfter(table.plan.path, wanted) : undefined;
+      const cut = wanted < size ? cutAfter(table.plan, wanted) : undefined;
       if (cut === undefined) break;
       Object.assign(piece, { range: { start, end: cut }, continues: true });
       piece = laterPiece(table, cut, size);
