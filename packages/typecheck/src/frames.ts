@@ -13,6 +13,8 @@ interface Frame {
   /** Its token, if the user has none. */
   readonly snapshot: Snapshot | undefined;
   readonly outer: Frame | undefined;
+  /** How many keys there were when it opened. */
+  readonly keys: number;
   /** What was left once it had closed. */
   left: Extent | undefined;
 }
@@ -26,6 +28,11 @@ export class Frames {
   constructor(log: UndoLog, measure: () => Extent) {
     this.#log = log;
     this.#measure = measure;
+  }
+
+  /** Whether a snapshot is open whose rollback would leave `key`. */
+  wouldKeep(key: number): boolean {
+    return key < (this.#innermost?.keys ?? 0);
   }
 
   /** A function that tells how much of the present no rollback has removed since. */
@@ -72,7 +79,7 @@ export class Frames {
   }
 
   #enter(opener: string, snapshot: Snapshot | undefined): void {
-    this.#innermost = { opener, snapshot, outer: this.#innermost, left: undefined };
+    this.#innermost = { opener, snapshot, outer: this.#innermost, keys: this.#measure().keys, left: undefined };
   }
 
   /** Notes that the snapshots inside `outer` have closed. */

@@ -158,13 +158,17 @@ export class TypeChecker<T, E, Reason = unknown> {
 
   /**
    * A key for each child of `key`. Where it has that child only through a constraint, this makes a key for it as
-   * `childKey` does, so that explanations cite the constraint; inside a callback it gives the class's key. O(children).
+   * `childKey` does, so that explanations cite the constraint. It gives the class's key instead inside a callback, and
+   * where that key is older than an open snapshot, whose rollback would take a new one away. O(children).
    */
   getChildren(key: TypeKey): TypeKey[] {
     const parent = this.#checkKey("getChildren", key);
     const childKeys = this.#childKeys;
     const places = Array.from({ length: this.#solver.shape(parent).children.count }, (_, index) => ({ parent, index }));
-    const keys = places.map((place) => childKeys.own(place) ?? (this.#busy > 0 ? childKeys.shared(place) : undefined));
+    const keys = places.map((place) => {
+      const shared = childKeys.shared(place);
+      return childKeys.own(place) ?? (this.#busy > 0 || this.#frames.wouldKeep(shared) ? shared : undefined);
+    });
     if (keys.includes(undefined)) {
       const fill = (): void => {
         for (const place of places) keys[place.index] ??= childKeys.read(place);

@@ -105,6 +105,16 @@ describe("constraints", () => {
     expect([seen.size, checker.find(1)]).toEqual([81, root]);
   });
 
+  test("a key from getChildren survives a rollback that the child survives", () => {
+    const checker = checkerOf(1);
+    checker.impose(equal(0, checker.lift("opt", [checker.lift("int8")])));
+    checker.snapshot();
+    const [child] = checker.getChildren(0);
+    checker.rollbackToLastSnapshot();
+    checker.lift("bool");
+    expect(checker.getType(child)).toBe("int8");
+  });
+
   test("inside a callback, getChildren makes no key", () => {
     const checker = checkerOf(2);
     checker.impose(equal(0, checker.lift("opt", [1])));
