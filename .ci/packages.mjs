@@ -37,10 +37,10 @@ export const folderOf = (name) => join(ROOT, "packages", name);
 export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 /** Runs a program and returns what it printed. If it fails, the error shows both streams. */
-export function run(command, args, cwd = ROOT) {
+export function run(command, args, cwd = ROOT, env = process.env) {
   try {
     const shell = process.platform === "win32";
-    return execFileSync(command, args, { cwd, shell, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
+    return execFileSync(command, args, { cwd, env, shell, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
   } catch (error) {
     throw new Error(`${command} ${args.join(" ")}\n${error.stdout ?? error.message}${error.stderr ?? ""}`);
   }

@@ -10,10 +10,15 @@ export function pack(folder) {
   return files;
 }
 
-/** Makes `folder` an empty project, and installs `sources` there with npm. */
-export function install(folder, sources) {
+/** Makes `folder` an empty project, whose manifest also has `fields`. */
+export function emptyProject(folder, fields = {}) {
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...sources], folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", ...fields }));
+  return folder;
+}
+
+/** Makes `folder` such a project, and installs `sources` there with npm. */
+export function install(folder, sources, fields) {
+  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...sources], emptyProject(folder, fields));
   return folder;
 }

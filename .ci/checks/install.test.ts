@@ -39,15 +39,6 @@ test.each(["import", "require"])("every library works through %s", (load) => {
   expect(run(process.execPath, ["-e", script], project)).toBe("ok\n");
 });
 
-test("an object of one module format works with a package of the other", () => {
-  const script = `Promise.all([import("@disjoint/partition"), import("@disjoint/clustering")]).then(([{ Partition }, { compare }]) => {
-    const forest = require("@disjoint/core").DisjointSetForest.fromLabels([1, 1, 2]);
-    const other = require("@disjoint/partition").Partition.from("aab");
-    console.log(String(Partition.fromForest(forest).equals(other)), String(compare(Partition.from("xxy"), other).rand()));
-  })`;
-  expect(run(process.execPath, ["-e", script], project)).toBe("true 1\n");
-});
-
 test("the types resolve from ESM and from CJS", () => {
   const source = `${LIBRARIES.map((name) => `import * as ${name} from "@disjoint/${name}";`).join("\n")}
     export const map: ReadonlyMap<string, number> = new core.LargeMap<string, number>();

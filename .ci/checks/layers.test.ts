@@ -19,7 +19,8 @@ const flowsOneWay = (file, target) => roomOf(target) <= roomOf(file);
 /** The imports in a source file of package `name` that go the wrong way, or past a public entry. */
 function strayImports(name, file, text) {
   const folder = folderOf(name);
-  const declared = Object.keys(manifestIn(folder).dependencies ?? {});
+  const { dependencies, peerDependencies } = manifestIn(folder);
+  const declared = Object.keys({ ...dependencies, ...peerDependencies });
   const isAllowed = (specifier) => {
     if (specifier.startsWith(".")) {
       const target = resolve(dirname(file), specifier);
@@ -28,7 +29,10 @@ function strayImports(name, file, text) {
     if (specifier === "@disjoint/internal") return name !== "internal";
     if (specifier.startsWith("@disjoint/"))
       return declared.includes(specifier) && BELOW[name]?.includes(specifier.slice(10));
-    return name === "cli" && (specifier.startsWith("node:") || declared.includes(specifier));
+    return (
+      name === "cli" &&
+      (specifier.startsWith("node:") || declared.some((each) => `${specifier}/`.startsWith(`${each}/`)))
+    );
   };
   return ts
     .preProcessFile(text, true, true)
@@ -68,9 +72,10 @@ test("the check catches an import from a later room of the command", () => {
 });
 
 test.each(PACKAGES)("%s depends on exactly the packages below it", (name) => {
-  const { dependencies = {} } = manifestIn(folderOf(name));
+  const { dependencies = {}, peerDependencies } = manifestIn(folderOf(name));
   const own = Object.keys(dependencies).filter((dependency) => dependency.startsWith("@disjoint/"));
   expect(own).toEqual(BELOW[name].map((below) => `@disjoint/${below}`).sort());
   // The root package carries the command in an install from git, so it needs the same third parties.
   expect(thirdParty(dependencies)).toEqual(name === "cli" ? thirdParty(manifestIn(ROOT).dependencies) : []);
+  expect(peerDependencies).toEqual(name === "cli" ? manifestIn(ROOT).peerDependencies : undefined);
 });

@@ -1,58 +1,74 @@
-// Tries the packages where the tests do not: installed from git, and in other runtimes, which this script installs.
-// The git route sees only what is committed.
-import assert from "node:assert/strict";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// `npm run runtimes [WORD...]`: tries the packages where the tests do not, with tools that this script installs.
+// With words, it runs only the checks whose names hold one of them.
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { folderOf, LIBRARIES, ROOT, run } from "../packages.mjs";
+import { LIBRARIES, run } from "../packages.mjs";
 import { install, pack } from "../tarballs.mjs";
 import { checkChromium } from "./chromium.mjs";
+import { checkCommand, checkLibraries } from "./installed.mjs";
+import { followReadme, ROUTES } from "./readme.mjs";
 
 const OLDEST_TYPESCRIPT = "typescript@5.6";
-const RUNTIMES = [
-  ["node@22", "node"],
-  ["node@24", "node"],
-  ["bun", "bun"],
-  ["deno", "deno", "run", "--allow-all"],
+/** Each npm, with a Node that it runs on. */
+const TOOLCHAINS = [
+  ["npm@10", "node@20"],
+  ["npm@11", "node@22"],
+  ["npm@12", "node@24"],
 ];
-
-/** Runs the libraries, whose names start with `prefix`, and the command at `binary`. */
-function checkProject(project, prefix, binary, [runtime, ...flags]) {
-  copyFileSync(join(ROOT, ".ci/runtimes/exercise.mjs"), join(project, "exercise.mjs"));
-  const script = `import { exercise } from "./exercise.mjs"; console.log(await exercise((name) => import("${prefix}" + name)));`;
-  writeFileSync(join(project, "main.mjs"), script);
-  assert.equal(run(runtime, [...flags, "main.mjs"], project), "ok\n");
-  const clusters = run(runtime, [...flags, binary, "components", join(folderOf("cli"), "examples/pairs.csv")], project);
-  assert.match(clusters, /^id,cluster\ncrm-1,0\n(.*,0\n){4}crm-3,1\nmail-8,1\n$/);
-}
+const OTHER_RUNTIMES = [["bun"], ["deno", "run", "--allow-all"]];
 
 const scratch = mkdtempSync(join(tmpdir(), "disjoint-"));
-try {
-  const fromGit = install(join(scratch, "git"), [`git+${pathToFileURL(ROOT)}`]);
-  checkProject(fromGit, "disjoint/", "node_modules/.bin/disjoint", [process.execPath]);
-  assert.equal(run(process.execPath, ["-p", 'require("disjoint/partition").bell(5).toString()'], fromGit), "52\n");
-  console.log(`ok  from git, in Node ${process.versions.node}`);
 
-  const prefix = join(scratch, "global");
-  run("npm", ["install", "--global", "--install-links", "--prefix", prefix, `git+${pathToFileURL(ROOT)}`], scratch);
-  assert.equal(run(join(prefix, "bin/disjoint"), ["partitions", "5", "--count"], scratch), "52\n");
-  console.log("ok  from git, globally");
+/** A project with these packages, made on first use. The runtimes put their binaries in place by install scripts. */
+function projectWith(name, sources) {
+  const folder = join(scratch, name);
+  return existsSync(folder)
+    ? folder
+    : install(folder, sources(), { allowScripts: { node: true, bun: true, deno: true } });
+}
+const toolsOf = (...sources) => projectWith(sources.join("-"), () => sources);
+const packed = () =>
+  projectWith("packed", () => [...Object.values(pack(scratch)), "playwright-core", OLDEST_TYPESCRIPT]);
 
-  const tools = ["playwright-core", OLDEST_TYPESCRIPT];
-  const project = install(join(scratch, "project"), [...Object.values(pack(scratch)), ...tools]);
+function checkTypes(project) {
   const imports = LIBRARIES.map((name) => `export * as ${name} from "@disjoint/${name}";\n`);
   for (const file of ["types.mts", "types.cts"]) writeFileSync(join(project, file), imports.join(""));
   const strictly = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
   run(join(project, "node_modules/.bin/tsc"), [...strictly, "types.mts", "types.cts"], project);
-  console.log(`ok  ${OLDEST_TYPESCRIPT}`);
+}
 
-  for (const [source, name, ...flags] of RUNTIMES) {
-    const runtime = join(install(join(scratch, source), [source]), "node_modules/.bin", name);
-    checkProject(project, "@disjoint/", "node_modules/@disjoint/cli/dist/main.js", [runtime, ...flags]);
-    console.log(`ok  ${name} ${run(runtime, ["--version"]).match(/\d[\d.]+/)}`);
+/** Returns the runtime's version. */
+function checkRuntime(folder, [name, ...flags]) {
+  const runtime = [join(toolsOf(name), "node_modules/.bin", name), ...flags];
+  const site = { folder, runtime, command: [...runtime, "node_modules/@disjoint/cli/dist/main.js"] };
+  checkLibraries(site, "@disjoint/");
+  checkCommand(site);
+  return /\d[\d.]+/.exec(run(runtime[0], ["--version"]))[0];
+}
+
+const checks = [
+  ...TOOLCHAINS.flatMap(([npm, node]) =>
+    ROUTES.map((route) => [`${npm} ${route}`, () => followReadme(route, toolsOf(npm, node), join(scratch, npm))]),
+  ),
+  [OLDEST_TYPESCRIPT, () => checkTypes(packed())],
+  ...OTHER_RUNTIMES.map((runtime) => [runtime[0], () => checkRuntime(packed(), runtime)]),
+  ["chromium", () => checkChromium(packed())],
+];
+
+const words = process.argv.slice(2);
+try {
+  const unknown = words.find((word) => !checks.some(([name]) => name.includes(word)));
+  if (unknown) throw new Error(`no check is called ${unknown}; there are: ${checks.map(([name]) => name).join(", ")}`);
+  for (const [name, check] of checks) {
+    if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
+    try {
+      console.log(`ok      ${name} ${(await check()) ?? ""}`);
+    } catch (error) {
+      console.log(`FAILED  ${name}\n${error.stack}`);
+      process.exitCode = 1;
+    }
   }
-  console.log(`ok  Chromium ${await checkChromium(project)}`);
 } finally {
   rmSync(scratch, { recursive: true });
 }

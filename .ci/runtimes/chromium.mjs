@@ -32,7 +32,7 @@ function serve(project) {
       readFileSync(join(project, `node_modules/@disjoint/${name}/dist/index.js`)),
     ]),
   );
-  scripts.set("/exercise.js", readFileSync(join(project, "exercise.mjs"))).set("/worker.js", WORKER);
+  scripts.set("/exercise.js", readFileSync(new URL("exercise.mjs", import.meta.url))).set("/worker.js", WORKER);
   const imports = Object.fromEntries(LIBRARIES.map((name) => [`@disjoint/${name}`, `/${name}.js`]));
   const isolation = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
   return createServer(({ url }, response) => {

@@ -1,0 +1,33 @@
+// After a release of one package alone, a user can hold two versions of it. ESM beside CJS also makes two copies.
+import { copyFileSync, cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, inject, test } from "vitest";
+import { LIBRARIES, manifestIn, ROOT, run } from "../packages.mjs";
+import { compile } from "./typescript.js";
+
+/** Installs the libraries once more in `folder`, under another version, or the compiler would take them for the same. */
+function installLater(folder) {
+  for (const name of LIBRARIES) {
+    const [from, to] = [inject("project"), folder].map((root) => join(root, "node_modules/@disjoint", name));
+    cpSync(from, to, { recursive: true });
+    writeFileSync(join(to, "package.json"), JSON.stringify({ ...manifestIn(from), version: "99.0.0" }));
+  }
+}
+
+test.each([
+  ["first.mts", "later/second.mts"],
+  ["first.mts", "second.cts"],
+  ["later/first.cts", "second.mts"],
+])("the libraries of %s take the objects of %s, in types and at run time", (here, there) => {
+  const folder = join(inject("project"), `${here}-${there}`.replace(/\W/g, "-"));
+  mkdirSync(folder);
+  installLater(join(folder, "later"));
+  for (const [side, file] of Object.entries({ here, there })) {
+    const exports = LIBRARIES.map((name) => `export * as ${name} from "@disjoint/${name}";\n`);
+    writeFileSync(join(folder, file), exports.join(""));
+    writeFileSync(join(folder, `${side}.ts`), `export * as default from "./${file.replace(/ts$/, "js")}";`);
+  }
+  copyFileSync(join(ROOT, ".ci/checks/crossing.ts"), join(folder, "crossing.ts"));
+  compile(folder, ["crossing.ts"]);
+  expect(run(process.execPath, ["crossing.js"], folder)).toBe("ok\n");
+});
