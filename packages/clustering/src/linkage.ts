@@ -90,13 +90,15 @@ export class Linkage<M> {
    * A step for each score at which clusters merge, highest first, with what `compare(cut(threshold), truth, options)`
    * would give. O(items log items) for them all. Throws as `compare` does.
    */
-  sweep(truth: ReadableClustering<M, unknown>, options?: CompareOptions): Required<SweepStep>[];
+  sweep(truth: ReadableClustering<unknown, unknown>, options?: CompareOptions): Required<SweepStep>[];
   /** The same, with no scores unless there is a truth. */
-  sweep(truth?: ReadableClustering<M, unknown>, options?: CompareOptions): SweepStep[];
-  sweep(truth?: ReadableClustering<M, unknown>, options: CompareOptions = {}): SweepStep[] {
+  sweep(truth?: ReadableClustering<unknown, unknown>, options?: CompareOptions): SweepStep[];
+  sweep(truth?: ReadableClustering<unknown, unknown>, options: CompareOptions = {}): SweepStep[] {
     const policy = policyOf("sweep", options);
     const [merges, { size }] = [this.#merges, this.#items];
-    const running = truth === undefined ? undefined : this.#startScoring(truth, policy);
+    // The truth may have any type of item, since TypeScript infers `unknown` for `fromGroups` of nested arrays.
+    const running =
+      truth === undefined ? undefined : this.#startScoring(truth as ReadableClustering<M, unknown>, policy);
     const groups = singletons(size);
     const steps: SweepStep[] = [];
     for (let link = 0, largest = 1; link < merges.length; link++) {

@@ -21,3 +21,9 @@ test("compare takes labels of any kind, but not beside a clustering", () => {
   // @ts-expect-error
   compare(new Clustering<number>(), [1]);
 });
+
+test("a truth from nested arrays needs no type argument", () => {
+  const truth = Clustering.fromGroups([["a", "b"]]);
+  expectTypeOf(compare(clusterPairs([["a", "b"]]), truth).size).toBeNumber();
+  expectTypeOf(new Linkage([["a", "b", 1]]).sweep(truth)[0].bCubed.f).toBeNumber();
+});
