@@ -13,16 +13,24 @@ interface Chart {
   title: string;
   measures: Measure[];
   isLogarithmic?: boolean;
+  hasTick(value: number): boolean;
 }
 
 const CHARTS: Chart[] = [
-  { title: "Clusters", measures: ["clusters"] },
-  { title: "Ids in the largest", measures: ["largest"], isLogarithmic: true },
-  { title: "B-Cubed", measures: ["precision", "recall", "f"] },
+  { title: "Clusters", measures: ["clusters"], hasTick: Number.isInteger },
+  {
+    title: "Ids in the largest",
+    measures: ["largest"],
+    isLogarithmic: true,
+    hasTick: (size) => Number.isInteger(Math.log10(size)),
+  },
+  { title: "B-Cubed", measures: ["precision", "recall", "f"], hasTick: () => true },
 ];
 
 const HEIGHT = 150;
 const MARGIN = { top: 14, right: 14, bottom: 22, left: 42 };
+
+const compact = new Intl.NumberFormat("en", { notation: "compact" });
 
 const fixed = (score: number | undefined): string | false => (score === undefined ? false : score.toFixed(4));
 
@@ -44,11 +52,10 @@ function draw(box: HTMLElement, width: number, chart: Chart, curve: CurveData, p
   const [right, bottom] = [width - MARGIN.right, HEIGHT - MARGIN.bottom];
   const x = scaleLinear(curve.isDistance ? span : span.reverse(), [MARGIN.left, right]);
   const values = steps.flatMap((step) => chart.measures.map((measure) => step[measure] as number));
-  const isCount = chart.measures.length === 1;
   const y = (chart.isLogarithmic ? scaleLog() : scaleLinear())
-    .domain([chart.isLogarithmic ? 1 : 0, Math.max(1, ...values)])
+    .domain(chart.isLogarithmic ? [1, Math.max(10, ...values)] : [0, Math.max(1, ...values)])
     .range([bottom, MARGIN.top]);
-  const ticks = y.ticks(4).filter((tick) => !isCount || Number.isInteger(tick));
+  const ticks = y.ticks(4).filter((tick) => chart.hasTick(tick));
 
   box.replaceChildren();
   const svg = select(box).append("svg").attr("width", width).attr("height", HEIGHT).attr("role", "img");
@@ -65,7 +72,7 @@ function draw(box: HTMLElement, width: number, chart: Chart, curve: CurveData, p
     .call(
       axisLeft(y)
         .tickValues(ticks)
-        .ticks(4, isCount ? "~s" : "~f"),
+        .tickFormat((tick) => compact.format(Number(tick))),
     );
   for (const { kind, at } of marks)
     svg

@@ -51,22 +51,24 @@ function partsOf(
   truth: JudgementData,
   choose: (other: ClusterData) => void,
 ): Child[] {
-  const elsewhere = (part: string): HTMLElement[] =>
-    data.clusters
+  const elsewhere = truth.parts.map(([part, here, total]) =>
+    (here < total ? data.clusters : [])
       .filter((other) => other !== cluster && other.truth?.names.includes(part))
       .slice(0, MAX_ELSEWHERE)
-      .map((other) => element("button", { onclick: () => choose(other) }, "cluster ", name(other.name)));
+      .map((other) => element("button", { onclick: () => choose(other) }, "cluster ", name(other.name))),
+  );
+  const isSpread = elsewhere.some((buttons) => buttons.length > 0);
   const rows = truth.parts.map(([part, here, total], place) => [
     element("span", { className: `swatch ${partClass(place)}` }, name(part)),
     `${withCommas(here)} of ${withCommas(total)}`,
-    element("span", { className: "elsewhere" }, ...(here < total ? elsewhere(part) : [])),
+    isSpread && element("span", { className: "elsewhere" }, ...elsewhere[place]),
   ]);
   const rest = cluster.size - truth.parts.reduce((sum, [, here]) => sum + here, 0);
   const others = truth.partCount - truth.parts.length;
   const whose = others > 0 ? `of ${counted(others, "more true cluster")} or none` : "without a true cluster";
   return [
     element("h4", {}, "True clusters"),
-    rows.length > 0 && table("True clusters", ["true cluster", "ids here", "more of it in"], rows),
+    rows.length > 0 && table("True clusters", ["true cluster", "ids here", isSpread && "more of it in"], rows),
     rest > 0 && remark(`Grey: ${counted(rest, "id")} ${whose}.`),
   ];
 }

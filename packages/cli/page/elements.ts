@@ -1,5 +1,4 @@
 // Making elements. A string only ever becomes a text node, so no id can be markup.
-import type { Score } from "./data.js";
 
 /** What an element can hold. `false` and `undefined` are left out. */
 export type Child = Node | string | false | undefined;
@@ -49,6 +48,3 @@ export function onWidth(box: HTMLElement, draw: (width: number) => void): void {
   });
   observer.observe(box);
 }
-
-/** A score where there is little room. */
-export const brief = (score: Score): string => `${Number(Number(score).toPrecision(4))}`;

@@ -3,7 +3,8 @@ import { scaleLinear } from "d3-scale";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { ClusterData } from "./data.js";
-import { brief, element, onWidth } from "./elements.js";
+import { element, onWidth } from "./elements.js";
+import { arrange, type Label, labelsOf } from "./labels.js";
 import { layOut, type Point } from "./layout.js";
 
 /** What the picture needs beside the cluster. */
@@ -17,15 +18,19 @@ export interface GraphOptions {
 }
 
 const PADDING = 44;
-/** How many square pixels each label needs before all are shown. */
+/** How many square pixels each label needs before those of its kind are shown. */
 const ROOM_FOR_LABEL = 4500;
-const MAX_LABEL = 24;
 const PAN = 60;
-
-const label = (id: string): string => (id.length > MAX_LABEL ? `${id.slice(0, 10)}…${id.slice(11 - MAX_LABEL)}` : id);
 
 /** The class that gives the colour of a true cluster, by its place among a cluster's parts. */
 export const partClass = (part: number): string => `part-${part < 0 ? "other" : part}`;
+
+/** How good each link is, from 0 to 1. The scale includes the score 0, so that close scores look alike. */
+function strengthsOf({ links }: ClusterData, sign: number): number[] {
+  const scores = links.map(([, , score]) => (sign === 0 ? 0 : sign * Number(score)));
+  const finite = scores.filter(Number.isFinite);
+  return scores.map(scaleLinear([Math.min(0, ...finite), Math.max(0, ...finite)], [0, 1]).clamp(true));
+}
 
 /** `points` moved and stretched to fill a box, which may be upright. */
 function fitted(points: Point[], width: number, height: number): Point[] {
@@ -44,42 +49,42 @@ function fitted(points: Point[], width: number, height: number): Point[] {
 export function graph(cluster: ClusterData, { sign, found, describe }: GraphOptions): HTMLElement {
   const { ids, links, truth } = cluster;
   const bridges = new Set(cluster.bridges.map(([link]) => link));
-  const notable = new Set([...found, ...[...bridges].slice(0, 2).flatMap((link) => links[link].slice(0, 2))]);
   const open = new Set(cluster.open);
-  const strengths = links.map(([, , score]) => sign * Number(score)).filter(Number.isFinite);
-  const thickness = scaleLinear([Math.min(0, ...strengths), Math.max(0, ...strengths)], [0.6, 2.2]).clamp(true);
+  const strengths = strengthsOf(cluster, sign);
 
   const box = element("div", { className: "graph", tabIndex: 0, role: "img" });
   box.ariaLabel = `The links of cluster ${cluster.name}. Arrow keys move, and plus and minus zoom. The tables below list them.`;
   const svg = select(box).append("svg");
   const lines = svg.append("g").selectAll("line").data(links).join("line");
   lines.attr("class", (_, link) => (bridges.has(link) ? "bridge" : "link"));
-  lines.attr("stroke-width", ([, , score], link) => (bridges.has(link) ? 4 : thickness(sign * Number(score))));
+  lines.attr("stroke-width", (_, link) => (bridges.has(link) ? 4 : 0.3 + 1.7 * strengths[link]));
   lines.append("title").text((_, link) => describe(link));
   const dots = svg.append("g").selectAll("circle").data(ids).join("circle");
   dots.attr("r", (_, id) => (found.has(id) ? 9 : ids.length > 60 ? 4 : 6));
   dots.attr("class", (_, id) => (truth ? partClass(truth.parts.findIndex(([part]) => part === truth.names[id])) : ""));
   dots.classed("open", (_, id) => open.has(id)).classed("found", (_, id) => found.has(id));
   dots.append("title").text((text) => text);
-  const scores = svg.append("g").selectAll("text").data(links).join("text");
-  scores.attr("class", (_, link) => (bridges.has(link) ? "on-bridge" : "score"));
-  scores.text(([, , score, , line], link) =>
-    [sign !== 0 && brief(score), bridges.has(link) && `line ${line}`].filter(Boolean).join(", "),
-  );
-  const names = svg.append("g").selectAll("text").data(ids).join("text").text(label);
-  names.attr("class", (_, id) => (notable.has(id) ? "notable" : "id"));
+  const labels = labelsOf(cluster, sign, found);
+  const texts = svg.append("g").selectAll<SVGTextElement, Label>("text").data(labels).join("text");
+  texts.attr("class", ({ kind }) => kind).text(({ text }) => text);
 
-  const laidOut = layOut(cluster);
+  const laidOut = layOut(cluster, strengths);
   let points = laidOut;
   function place(transform: ZoomTransform): void {
     const [x, y] = [points.map(({ x }) => transform.applyX(x)), points.map(({ y }) => transform.applyY(y))];
     lines.attr("x1", ([a]) => x[a]).attr("y1", ([a]) => y[a]);
     lines.attr("x2", ([, b]) => x[b]).attr("y2", ([, b]) => y[b]);
     dots.attr("cx", (_, id) => x[id]).attr("cy", (_, id) => y[id]);
-    scores.attr("x", ([a, b]) => (x[a] + x[b]) / 2).attr("y", ([a, b]) => (y[a] + y[b]) / 2 + 4);
-    names.attr("x", (_, id) => x[id]).attr("y", (_, id) => y[id] - 11);
     const room = (box.clientWidth * box.clientHeight * transform.k ** 2) / ROOM_FOR_LABEL;
-    svg.classed("without-ids", ids.length > room).classed("without-scores", links.length > room);
+    const isCrowded = ({ kind }: Label): boolean =>
+      (kind === "id" && ids.length > room) || (kind === "score" && links.length > room);
+    const shown = arrange(
+      labels.filter((label) => !isCrowded(label)),
+      x,
+      y,
+    );
+    texts.attr("x", ({ x }) => x).attr("y", ({ y }) => y);
+    texts.attr("visibility", (label) => (shown.has(label) ? null : "hidden"));
   }
   const camera = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.5, 20])
@@ -89,6 +94,7 @@ export function graph(cluster: ClusterData, { sign, found, describe }: GraphOpti
   svg.call(camera);
   const fit = (): void => camera.transform(svg, zoomIdentity);
   onWidth(box, (width) => {
+    for (const [at, text] of texts.nodes().entries()) labels[at].width = text.getComputedTextLength();
     points = fitted(laidOut, width, box.clientHeight);
     fit();
   });

@@ -8,20 +8,67 @@ export interface Point {
 }
 
 const TICKS = 250;
+const RING = 40;
 
-/** A point for each id, around the origin and with the longer axis level. The same cluster always gets the same. */
-export function layOut({ ids, links, bridges }: ClusterData): Point[] {
-  const points = ids.map(() => ({}) as Point);
+/**
+ * Points on rings around the best bridge, each branch of a breadth-first tree in a sector of its own. From a random
+ * start, the forces would leave the branches crossed.
+ */
+function radial({ ids, links, bridges }: ClusterData): Point[] {
+  const neighbours = ids.map((): number[] => []);
+  for (const [left, right] of links) {
+    neighbours[left].push(right);
+    neighbours[right].push(left);
+  }
+  // By id, the ids from its root down to it.
+  const paths = new Map<number, number[]>();
+  for (const root of [...bridges.map(([link]) => links[link][0]), ...ids.keys()]) {
+    if (paths.has(root)) continue;
+    const queue = [[root]];
+    paths.set(root, [root]);
+    for (const path of queue) {
+      for (const next of neighbours[path[path.length - 1]].filter((id) => !paths.has(id))) {
+        paths.set(next, [...path, next]);
+        queue.push([...path, next]);
+      }
+    }
+  }
+  const points: Point[] = [];
+  // As text, the paths sort branch by branch.
+  for (const [rank, path] of [...paths.values()].sort().entries()) {
+    const [angle, radius] = [(2 * Math.PI * rank) / ids.length, RING * path.length];
+    points[path[path.length - 1]] = { x: radius * Math.cos(angle), y: radius * Math.sin(angle) };
+  }
+  return points;
+}
+
+/**
+ * A point for each id, around the origin and with the longer axis level. Links pull by their `strengths`, from 0 to 1,
+ * so that groups show inside a dense cluster. The same cluster always gets the same points.
+ */
+export function layOut(cluster: ClusterData, strengths: number[]): Point[] {
+  const { ids, links, bridges } = cluster;
+  const points = radial(cluster);
   const long = new Set(bridges.map(([link]) => link));
-  const springs = links.map(([source, target], link) => ({ source, target, length: long.has(link) ? 70 : 45 }));
+  const pulls = strengths.map((strength, link) => (long.has(link) ? 1 : 0.01 + strength ** 2));
+  const loads = ids.map(() => 0);
+  for (const [link, [left, right]] of links.entries()) for (const id of [left, right]) loads[id] += pulls[link];
+  const springs = links.map(([source, target], link) => ({
+    source,
+    target,
+    length: long.has(link) ? 80 : 45,
+    stiffness: pulls[link] / Math.min(loads[source], loads[target]),
+  }));
   forceSimulation(points)
     .force(
       "links",
-      forceLink(springs).distance(({ length }) => length),
+      forceLink(springs)
+        .distance(({ length }) => length)
+        .strength(({ stiffness }) => stiffness),
     )
     .force("apart", forceManyBody().strength(-160))
-    .force("x", forceX().strength(ids.length > 40 ? 0.06 : 0.01))
-    .force("y", forceY().strength(ids.length > 40 ? 0.16 : 0.01))
+    .force("x", forceX().strength(ids.length > 40 ? 0.03 : 0.01))
+    .force("y", forceY().strength(ids.length > 40 ? 0.08 : 0.01))
     .alphaDecay(1 - 0.001 ** (1 / TICKS))
     .stop()
     .tick(TICKS);

@@ -9,7 +9,7 @@ export function header({ name: file, settings, totals, truth, warnings }: PageDa
     ["rows", withCommas(totals.rows)],
     ["ids", withCommas(totals.ids)],
     ["clusters", withCommas(totals.clusters)],
-    ["ids in the largest", withCommas(totals.largest)],
+    ["in the largest", withCommas(totals.largest)],
     ["with a bridge", withCommas(totals.bridged)],
     ...(truth
       ? [

@@ -43,7 +43,12 @@ export class Review {
   readonly section: HTMLElement;
   readonly #data: PageData;
   readonly #views: Record<string, View>;
-  readonly #query = element("input", { type: "search", spellcheck: false, autocomplete: "off" });
+  readonly #query = element("input", {
+    type: "search",
+    placeholder: "or a #cluster",
+    spellcheck: false,
+    autocomplete: "off",
+  });
   readonly #view = element("select", {});
   readonly #status = element("p", { className: "remark", role: "status" });
   readonly #list = element("div", { className: "list", role: "listbox", ariaLabel: "Clusters", tabIndex: 0 });
@@ -83,10 +88,10 @@ export class Review {
   #refresh(): void {
     const search = new Search(this.#query.value);
     const inView = this.#views[this.#view.value](this.#data.clusters);
-    const fitting = search.isEmpty ? inView : inView.filter((cluster) => search.bestIn(cluster) !== undefined);
-    const exact = new Set(fitting.filter((cluster) => !search.isEmpty && search.is(search.bestIn(cluster) as string)));
+    const ratings = inView.map((cluster) => (search.isEmpty ? 1 : search.rate(cluster)));
+    const fitting = [2, 1].flatMap((rating) => inView.filter((_, place) => ratings[place] === rating));
     this.#search = search;
-    this.#listed = [...new Set([...exact, ...fitting])];
+    this.#listed = fitting;
     const among =
       inView.length < this.#data.totals.clusters ? ` among the ${counted(inView.length, "cluster")} shown` : "";
     this.#status.textContent = `${counted(fitting.length, "cluster")}${search.isEmpty ? "" : ` with such an id${among}`}`;
@@ -103,7 +108,7 @@ export class Review {
       const option = element(
         "div",
         { id: `option-${at}`, role: "option", ariaSelected: "false", onclick: () => this.#choose(at) },
-        element("strong", {}, name(cluster.name)),
+        element("strong", {}, "#", name(cluster.name)),
         name(this.#search.bestIn(cluster) ?? cluster.ids[0]),
         element("span", { className: "size" }, counted(cluster.size, "id")),
         element("span", { className: "badges" }, ...badges(cluster)),
