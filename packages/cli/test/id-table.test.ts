@@ -6,6 +6,7 @@ import { MergingRows } from "../src/commands/merging-rows.js";
 import { Cells } from "../src/formats/cells.js";
 import { IdTable } from "../src/ids/id-table.js";
 import { keyOf, nameOf } from "../src/ids/keys.js";
+import { smallInteger } from "../src/ids/small-integers.js";
 
 /** The numbers that `ids` gives `texts`, in batches that end where `isLast` says. */
 function numbersOf(ids, texts, isLast = () => false) {
@@ -45,6 +46,18 @@ test("ids are numbered as by a Map, under any seed, one that makes all hashes co
       ids.clear();
       expectLikeMap(ids, texts.toReversed());
     }),
+  );
+});
+
+test("a small integer is up to seven digits without a 0 in front, whatever follows them", () => {
+  const byte = fc.oneof({ weight: 12, arbitrary: fc.integer({ min: 0x2f, max: 0x3a }) }, fc.nat(255));
+  fc.assert(
+    fc.property(fc.array(byte, { minLength: 12, maxLength: 12 }), fc.nat(8), (bytes, length) => {
+      const text = String.fromCharCode(...bytes.slice(0, length));
+      const value = smallInteger(new DataView(Uint8Array.from(bytes).buffer), 0, length);
+      expect(value).toBe(/^(0|[1-9]\d{0,6})$/.test(text) ? Number(text) : -1);
+    }),
+    { numRuns: 3000 },
   );
 });
 
