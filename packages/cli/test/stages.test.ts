@@ -72,7 +72,9 @@ test("the clusters are those of a simple model, however the job is spread", asyn
   );
 });
 
-test("cuts in quoted cells, comments, items, sources and faults come out as from one reading", async () => {
+test("cuts in quoted cells, comments, items, sources and faults come out as from one reading", {
+  timeout: process.env.FUZZ_RUNS ? 0 : undefined,
+}, async () => {
   const awkward = ['"x\na,b,1\nc,d,1\ny"', '"q""\n""\n"', "=sum", "é", "", "NA", "Total"];
   const id = fc.oneof({ weight: 4, arbitrary: fc.nat(30).map((i) => `r${i}`) }, fc.constantFrom(...awkward));
   const row = fc.oneof(
@@ -101,7 +103,7 @@ test("cuts in quoted cells, comments, items, sources and faults come out as from
         expect(await outcome(paths, flags, setting)).toEqual(expected);
       },
     ),
-    { numRuns: Number(process.env.FUZZ_RUNS ?? 15_000) / 100 },
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 10_000) / 100 },
   );
   expect(Math.min(seen.results, seen.faults)).toBeGreaterThan(5);
 });

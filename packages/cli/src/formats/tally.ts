@@ -44,6 +44,8 @@ export function see(tally: Tally, event: Event, line: number, text = "", count =
   const earlier = tally[event];
   if (earlier) {
     earlier.count += count;
-    earlier.lastLine = line;
+    earlier.lastLine = Math.max(line, earlier.lastLine);
+    // A batch is checked column by column, and where batches end must not show.
+    if (line < earlier.line) Object.assign(earlier, { line, text: text || earlier.text });
   } else if (count > 0) tally[event] = { count, line, text, lastLine: line };
 }
