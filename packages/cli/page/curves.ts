@@ -4,7 +4,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { pointer, select } from "d3-selection";
 import { curveStepAfter, line } from "d3-shape";
 import { counted, withCommas } from "../src/wording.js";
-import type { CurveData, StepData } from "./data.js";
+import { type CurveData, isOnScale, type StepData } from "./data.js";
 import { element, folded, onWidth, remark, table } from "./elements.js";
 
 type Measure = Exclude<keyof StepData, "threshold">;
@@ -41,9 +41,9 @@ function describe({ threshold, clusters, largest, f, precision, recall }: StepDa
 
 /** Draws one chart into `box`. `point` hears of the step under the pointer, and of none when it leaves. */
 function draw(box: HTMLElement, width: number, chart: Chart, curve: CurveData, point: (step?: StepData) => void): void {
-  const steps = curve.steps.filter(({ threshold }) => typeof threshold === "number");
+  const steps = curve.steps.filter(({ threshold }) => isOnScale(threshold));
   const marks = Object.entries({ chosen: curve.threshold, best: curve.best?.threshold }).flatMap(([kind, at]) =>
-    typeof at === "number" ? { kind, at } : [],
+    isOnScale(at) ? { kind, at } : [],
   );
   const thresholds = [...steps.map(({ threshold }) => Number(threshold)), ...marks.map(({ at }) => at)];
   const [low, high] = [Math.min(...thresholds), Math.max(...thresholds)];
@@ -110,7 +110,7 @@ export function curves(curve: CurveData | undefined): HTMLElement {
   const readout = element("p", { className: "remark readout" }, resting);
   const point = (step?: StepData): void => readout.replaceChildren(step ? `At ${describe(step)}` : resting);
   const isDrawable = ({ measures }: Chart): boolean =>
-    measures[0] in steps[0] && steps.some((step) => typeof step.threshold === "number");
+    measures[0] in steps[0] && steps.some((step) => isOnScale(step.threshold));
   const figures = CHARTS.filter(isDrawable).map((chart) => {
     const box = element("div", { className: "chart" });
     onWidth(box, (width) => draw(box, width, chart, curve, point));

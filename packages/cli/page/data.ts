@@ -6,6 +6,10 @@ export const MAX_NAME = 200;
 /** As in the file. One that is infinite is text, since JSON has no such number. */
 export type Score = number | string;
 
+/** Whether a score has a place on a scale. The distance between larger ones could be infinite. */
+export const isOnScale = (score: Score | undefined): score is number =>
+  typeof score === "number" && Math.abs(score) < 1e300;
+
 /** Two places in a cluster's `ids`, their best row with its place in `files`, and how many rows link the two. */
 export type LinkData = [left: number, right: number, score: Score, file: number, line: number, rows: number];
 

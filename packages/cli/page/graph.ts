@@ -2,7 +2,7 @@
 import { scaleLinear } from "d3-scale";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import type { ClusterData } from "./data.js";
+import { type ClusterData, isOnScale } from "./data.js";
 import { element, onWidth } from "./elements.js";
 import { arrange, type Label, labelsOf } from "./labels.js";
 import { layOut, type Point } from "./layout.js";
@@ -28,7 +28,7 @@ export const partClass = (part: number): string => `part-${part < 0 ? "other" : 
 /** How good each link is, from 0 to 1. The scale includes the score 0, so that close scores look alike. */
 function strengthsOf({ links }: ClusterData, sign: number): number[] {
   const scores = links.map(([, , score]) => (sign === 0 ? 0 : sign * Number(score)));
-  const finite = scores.filter(Number.isFinite);
+  const finite = scores.filter(isOnScale);
   return scores.map(scaleLinear([Math.min(0, ...finite), Math.max(0, ...finite)], [0, 1]).clamp(true));
 }
 

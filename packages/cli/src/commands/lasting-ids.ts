@@ -14,6 +14,18 @@ export type Namer = (cluster: number) => string | number;
 
 const NO_PREVIOUS: Previous = { labels: new Int32Array(0), count: 0, nameOf: String };
 
+/** Earlier clusters, listed in the order of their file. That settles ties, which today's order of ids must not. */
+class EarlierIds extends LabelledIds {
+  constructor(readonly previous: Previous) {
+    super(previous.labels);
+  }
+
+  override *entries(): Generator<[number, number]> {
+    for (const cluster of numbers(0, this.previous.count)) yield [-1 - cluster, cluster];
+    yield* super.entries();
+  }
+}
+
 /** For each cluster, the earlier one whose id it inherits. A new one has a number from `previous.count` on. */
 function inherit(labels: Int32Array, count: number, previous: Previous): Int32Array {
   if (previous.count === 0) return new Int32Array(count).map((_, cluster) => cluster);
@@ -23,7 +35,7 @@ function inherit(labels: Int32Array, count: number, previous: Previous): Int32Ar
     "leave it out",
   );
   const fresh = numbers(previous.count, Infinity);
-  const carried = carryCategories(new LabelledIds(labels), new LabelledIds(previous.labels), fresh);
+  const carried = carryCategories(new LabelledIds(labels), new EarlierIds(previous), fresh);
   return firstIds(labels, count).map((id) => carried.getCategory(id) as number);
 }
 
@@ -82,7 +94,9 @@ export async function nameClusters(
   const drawn = draw(newCount, first, held);
   if (input) listener.note(`clusters since ${input.name}: ${describeChanges(labels, count, previous)}`);
   const next = Math.max(unused, (drawn.at(-1) ?? first - 1) + 1);
-  listener.note(`the next unused cluster id is ${next} (--next-cluster)`);
+  const largest = heirs.reduce((most, heir) => Math.max(most, held[heir] ?? drawn[heir - previous.count]), NONE);
+  const advice = `, which this output does not show: give the next run --next-cluster ${next}`;
+  listener.note(`the next unused cluster id is ${next}${largest + 1 < next ? advice : " (--next-cluster)"}`);
 
   const isPlain = new Uint8Array(previous.count).map((_, cluster) =>
     Number(previous.nameOf(cluster) === `${held[cluster]}`),
