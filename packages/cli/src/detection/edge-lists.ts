@@ -56,12 +56,12 @@ const matrixMarket: Recogniser = (banner, [sizes = ""]) => {
 /** `c` comments, `p edge 5 3`, then `e 1 2` or `a 1 2 7`, or as in the PACE challenges, `1 2`. */
 const dimacs: Recogniser = (_, lines) => {
   const at = lines.findIndex((line) => !/^(c(\s|$)|\s*$)/.test(line));
-  const size = Number(/^p\s+[a-z]+\s+(\d+)\s+\d+\s*$/.exec(lines[at])?.[1]);
-  if (Number.isNaN(size)) return undefined;
+  const [size, rows] = /^p\s+[a-z]+\s+(\d+)\s+(\d+)\s*$/.exec(lines[at])?.slice(1).map(Number) ?? [];
+  if (size === undefined) return undefined;
   if (/^p\s+w?cnf/.test(lines[at]))
     throw new InputFailure("this is a DIMACS formula, and no graph; write rows of two ids");
   const isTagged = lines.slice(at + 1).some((line) => /^[ea]\s/.test(line));
-  return { name: "DIMACS", dialect: spaced("cpnvdx"), pair: isTagged ? [1, 2] : [0, 1], vertices: [size, size] };
+  return { name: "DIMACS", dialect: spaced("cpnvdx"), pair: isTagged ? [1, 2] : [0, 1], vertices: [size, size], rows };
 };
 
 /** `% sym unweighted`, `% bip positive` and the like. Its files mix tabs and spaces. */

@@ -28,6 +28,12 @@ export function areScores(values: string[]): boolean {
   return areBooleans(values) || (areNumbers(values) && values.some(hasFraction));
 }
 
+/** Whether there are values, and all are dates, perhaps with a time of day. */
+export function areDates(values: string[]): boolean {
+  const date = /^((19|20)\d\d[-/][01]\d[-/][0-3]\d|[0-3]?\d[/.][0-3]?\d[/.](19|20)\d\d)([T ][\d:.+ APMUTCZ-]+)?$/;
+  return values.length > 0 && values.every((value) => date.test(value));
+}
+
 /** Whether three or more count up in ones, from 0 or 1. */
 export function areRowNumbers(values: string[]): boolean {
   return values.length >= 3 && /^[01]$/.test(values[0]) && values.every((value, i) => value === `${+values[0] + i}`);

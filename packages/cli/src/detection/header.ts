@@ -1,6 +1,6 @@
 import type { SampleRow } from "../formats/format.js";
 import { isNumber, mayBeMissing } from "../formats/numbers.js";
-import { areBooleans, areNumbers, isInteger, valuesOf } from "./evidence.js";
+import { areBooleans, areNumbers, isInteger, shapeOf, valuesOf } from "./evidence.js";
 import { namedPairs, normalise, Rank, sameName } from "./names.js";
 
 const THING = "(id|node|vertex|record|rec|item|entity|key|user|name|source|target)";
@@ -14,6 +14,9 @@ const PLAIN =
 /** Kinds of thing, and what programs call a column. They head columns far more often than they are ids. */
 const NOUN =
   /^(v|x|c|f|col|column|var|field|level|person|people|partner|friend|user|member|customer|account|company|author|paper|gene|genome|protein|sample|seq|sequence|file|path|doc|document|image|word|synonym|term|object|email|url|name|product|query|reference|representative|canonical|alias|first|second|old|new)s?$/;
+/** The parts that the two ends of a link play. */
+const ROLE =
+  /^(master|primary|secondary|rep|kept|removed|winner|loser|follower|followee|following|employee|manager|citing|cited)$/;
 
 /** The most rows of title above a header. */
 const MAX_TITLE_ROWS = 10;
@@ -39,6 +42,7 @@ export interface HeaderHints {
 /** A row that may be the header. */
 interface Candidate extends HeaderHints {
   cells: string[];
+  above: SampleRow[];
   below: SampleRow[];
   /** The columns that would be read as ids, were it the header. */
   used: number[];
@@ -67,7 +71,17 @@ const DOUBTS: ((row: Candidate) => boolean)[] = [
   (row) => row.below.length >= 2 && differsIn([...FORMS, ...STYLES], row),
   (row) =>
     standsApart(row) &&
-    row.used.every((column) => [NOUN, PLAIN].some((words) => words.test(normalise(row.cells[column])))),
+    row.used.every((column) => [NOUN, ROLE, PLAIN].some((words) => words.test(normalise(row.cells[column])))),
+  // `i,j` above longer ids.
+  (row) =>
+    row.below.length >= 2 &&
+    standsApart(row) &&
+    row.used.every((column) => row.cells[column].length === 1 && under(row, column).every(({ length }) => length > 1)),
+  // pandas' `0,1` above numbers that are all far larger.
+  (row) =>
+    row.below.length >= 2 &&
+    counts(row.cells) &&
+    row.used.every((column) => under(row, column).every((id) => Number(id) >= 100)),
   // pandas' `0,1,2` above two numbers and a fraction.
   (row) => row.cells.length > 2 && counts(row.cells) && isAboveFractions(row, row.cells.length - 1),
   (row) => row.below.length >= 3 && standsApart(row) && row.used.every((column) => hasOtherLength(row, column)),
@@ -76,8 +90,9 @@ const DOUBTS: ((row: Candidate) => boolean)[] = [
 function candidateAt(rows: SampleRow[], index: number, hints: HeaderHints): Candidate {
   const { cells } = rows[index];
   const used = [...cells.keys()].filter((column) => cells[column] !== "").slice(0, hints.idColumns);
-  const isFirst = rows.slice(0, index).every((row) => isNarrow(row, hints.width));
-  return { ...hints, cells, below: rows.slice(index + 1), used, isFirst };
+  const above = rows.slice(0, index);
+  const isFirst = above.every((row) => isNarrow(row, hints.width));
+  return { ...hints, cells, above, below: rows.slice(index + 1), used, isFirst };
 }
 
 /** Whether a row is too narrow to be one of a table of this width. */
@@ -140,9 +155,10 @@ function hasUsualNames(row: Candidate): boolean {
   const { cells, used } = row;
   if (hasNumbers(row)) return false;
   const isTelling = (cell: string, column: number): boolean => {
-    const others = under(row, column);
+    const others = [...valuesOf(row.above, column), ...under(row, column)];
     // `node1` above `node2` and `node3` is an id. And a phrase that ends in "id" is more likely a title.
-    const alike = others.filter((other) => TELLING.test(normalise(other))).length;
+    const isAlike = (other: string): boolean => TELLING.test(normalise(other)) && /\d/.test(other) === /\d/.test(cell);
+    const alike = others.filter(isAlike).length;
     return TELLING.test(normalise(cell)) && cell.split(" ").length < 4 && 2 * alike < Math.max(1, others.length);
   };
   const allUsual = used.every((column) => isTelling(cells[column], column) || PLAIN.test(normalise(cells[column])));
@@ -184,7 +200,9 @@ function namesPair(row: Candidate): "surely" | "perhaps" | undefined {
   const ids = pair.columns.flatMap((column) => under(row, column));
   const hasStem = (id: string): boolean =>
     id.length < 100 && normalise(id).replace(/_?(\d+|(?<=_)[a-z])$/, "") === pair.stem;
-  if (ids.some(hasStem)) return undefined;
+  // `cat-1.jpg,cat-2.jpg` is data above `dog-3.jpg`.
+  const shape = shapeOf(row.cells[pair.columns[0]]);
+  if (ids.some(hasStem) || (/9./.test(shape) && ids.some((id) => shapeOf(id) === shape))) return undefined;
   if (pair.stem === "" && pair.side.length === 1)
     return ids.length === 0 || ids.some((id) => id.length === 1) ? undefined : "perhaps";
   if (pair.stem === "" || pair.rank >= Rank.id || NOUN.test(pair.stem.replace(/^_/, ""))) return "surely";

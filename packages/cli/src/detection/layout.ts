@@ -30,6 +30,8 @@ export interface Layout {
   line: number;
   /** Rows that start on or before this line are title or header. */
   skipThrough: number;
+  /** How many rows those are, without the blank ones. */
+  headingRows: number;
   /** The number of columns, and 0 for a file without rows. */
   width: number;
   /** How many columns at the left have no name or no content, as a data frame's index has. */
@@ -54,6 +56,7 @@ export function detectLayout(sample: Sample, hints: LayoutHints, verdicts: Verdi
       ? { names: sample.names ?? edgeList?.names, length: 0 }
       : headingOf(sample.rows, hints, verdicts);
   const rows = sample.rows.slice(length);
+  if (!names && !edgeList) doubtComments(hints.comments, rows, verdicts);
   const skipThrough = sample.rows[length - 1]?.line ?? 0;
   const width = names?.length ?? (edgeList ? widest(rows, edgeList) : usualWidth(rows));
   const isMargin = (column: number): boolean =>
@@ -61,7 +64,17 @@ export function detectLayout(sample: Sample, hints: LayoutHints, verdicts: Verdi
   let margin = 0;
   while (!edgeList && margin + hints.idColumns < width && isMargin(margin)) margin++;
   const line = skipThrough || (rows[0]?.line ?? hints.firstLine);
-  return { format, edgeList, names, line, skipThrough, width, margin, rows, whole: sample.rows.length < SAMPLE_ROWS };
+  const whole = sample.rows.length < SAMPLE_ROWS;
+  return { format, edgeList, names, line, skipThrough, headingRows: length, width, margin, rows, whole };
+}
+
+/** Ids such as hashtags look like comments, if their rows come first and no other has one. */
+function doubtComments(comments: string[], rows: SampleRow[], { doubts }: Verdicts): void {
+  const widths = comments.map((comment) => (/^#[^\s#]/.test(comment) ? comment.split(/[,;|\t]/).length : 0));
+  const width = rows.length > 0 ? usualWidth(rows) : widths[0];
+  if (widths.length < 2 || width < 2 || widths.some((other) => other !== width)) return;
+  const advice = "if its # is part of an id, add a header or put the id in quotes";
+  doubts.push(`${describe(comments[0])} is skipped as a comment, but may be a row; ${advice}`);
 }
 
 /** The rows of an edge list may lack a weight or a time. */
@@ -124,17 +137,17 @@ function headerInComments(
     .split(", ");
   if (fields?.length === known.width) return fields;
   const last = comments.at(-1) ?? "";
+  // Names are often typed with spaces above a program's tabs.
+  const isSpaced = format.delimiter === SPACES || (format.delimiter === "\t" && !last.includes("\t"));
   const cells = last
     .replace(/^[#%]+\s*/, "")
-    .split(format.delimiter === SPACES ? /\s+/ : format.delimiter)
+    .split(isSpaced ? /\s+/ : format.delimiter)
     .map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
   if (last === "" || cells.length !== known.width) return undefined;
   if (isTold && /^#[^\s#]/.test(last)) return cells;
   // Any two words of a comment are text above numbers, but where the header was said to be, the next row is it.
   const header = findHeader([{ cells, line: 0, quoted: [], hasSpaces: false }, ...rows], known);
-  return header?.index === 0 && (!header.reason.includes("above") || (isTold && format.delimiter !== SPACES))
-    ? cells
-    : undefined;
+  return header?.index === 0 && (!header.reason.includes("above") || (isTold && !isSpaced)) ? cells : undefined;
 }
 
 function lacksFirstName(header: SampleRow, rows: SampleRow[]): boolean {

@@ -2,7 +2,9 @@
 
 /** A column name without regard to letter case, or to how its words are joined: `recordID 1` is `record_id_1`. */
 export function normalise(name: string): string {
+  // Graph databases mark their own columns: `~from`, `:START_ID(Person)`.
   return name
+    .replace(/^(~|\/\/ ?)|^:(\w+)(\(\w+\))?$/, "$2")
     .replace(/([a-z])([A-Z])/g, "$1_$2")
     .toLowerCase()
     .replace(/[\s_.-]+/g, "_");
@@ -28,6 +30,8 @@ export const isIdName = (name: string | undefined): boolean =>
 const isGroupName = named(/^fid$|(^|_)(cluster|group|family|batch|source|dataset|table)($|_)/);
 /** A place, a time or an amount. */
 const isMeasureName = named(/^(chr|chrom|bp|pos|position|start|end|lat|lon|lng|date|time|year|age|count|len|length)$/);
+/** When something happened. */
+export const isTimeName = named(/^(year|month|day|ts)$|(^|_)(date|time|timestamp|datetime)$|^\w+ed_(at|on)$/);
 /** A column of cluster labels. */
 export const isClusterName = named(
   /(^|_)(cluster|component|community|partition)(_?(id|label|number|no))?$|^group(_id)?$/,
@@ -38,19 +42,27 @@ export const isSimilarityName = named(
 );
 /** A number that shrinks with likeness. */
 export const isDistanceName = (name: string | undefined): boolean =>
-  named(
-    /(^|_)(distance|dist|dissimilarity|e_?val(ue)?|p_?val(ue)?|hamming|levenshtein|mismatch(es)?|rmsd|snps|edits)($|_)/,
-  )(name) && !named(/(^|_)(sim|similarity|ratio|log|log10)($|_)/)(name);
+  [
+    /(^|_)(distance|dist|dissimilarity|divergence|hamming|levenshtein|euclidean|manhattan|rmsd|l2|cost)($|_)/,
+    /(^|_)(mismatch(es)?|diffs?|differences?|snps|edits)($|_)/,
+    /(^|_)([epq]_?val(ue)?|p_?adj|fdr)($|_)/,
+  ].some((words) => named(words)(name)) && !named(/(^|_)(sim|similarity|ratio|log|log10)($|_)/)(name);
 /** A verdict on whether a row is a match. */
-export const isLabelName = named(
-  /^(label|gold|truth|y|y_(true|pred)|pred|predicted|prediction|decision|verdict|judge?ment|(is_?)?(match|matched|matching|duplicate|dupe?|same)|(match|gold|true|predicted)_(label|status)|clerical_match_score)$/,
-);
+export const isLabelName = (name: string | undefined): boolean =>
+  [
+    /^(label|class|gold|(ground_)?truth|y|y_(true|pred)|pred|predicted|prediction|decision|verdict|judge?ment)$/,
+    /^(is_?)?(true_)?(match|matche[sd]|matching|duplicate|dupe?|same(_(entity|person|record))?)$/,
+    /^(is_?)?(accepted|approved|confirmed|correct)$/,
+    /^(match|gold|true|predicted|duplicate)_(label|status|flag)$|^clerical_match_score$/,
+  ].some((words) => named(words)(name));
 /** What data frames call the index that they wrote out. */
 export const isIndexName = named(
   /^(|#|unnamed:?_0(_\d+)?|_\d|level_0|_index_level_0_|row_?names?|row_(number|num|no))$/,
 );
 /** Which data set an id is from. */
-export const isSourceName = named(/^(source|source_(dataset|table|system|name)|data_?set|data_source|table|system)$/);
+export const isSourceName = named(
+  /^(source|source_(dataset|table|system|name)|data_?set|data_source|table|system|db|database|(source_)?file)$/,
+);
 
 /** The words that tell two halves apart, and whether they name a pair of ids even alone. */
 const SIDES: [left: string, right: string, alone?: "surely" | "perhaps"][] = [
@@ -59,6 +71,7 @@ const SIDES: [left: string, right: string, alone?: "surely" | "perhaps"][] = [
   ["src", "dest", "surely"],
   ["src", "tgt", "surely"],
   ["source", "destination", "surely"],
+  ["origin", "destination", "surely"],
   ["left", "right", "surely"],
   ["query", "subject", "surely"],
   ["query", "target", "surely"],
@@ -76,6 +89,7 @@ const SIDES: [left: string, right: string, alone?: "surely" | "perhaps"][] = [
   ["a", "b", "perhaps"],
   ["start", "end"],
   ["first", "second"],
+  ["old", "new"],
   ["l", "r"],
   ["1", "2"],
   ["0", "1"],
@@ -119,10 +133,19 @@ export function namedPairs(names: string[]): NamedPair[] {
   return pairs.sort((a, b) => b.rank - a.rank || a.columns[0] - b.columns[0]);
 }
 
-/** Whether the names of two id columns say that they are of different tables: `ltable_id`, `tableA_id`, `idDBLP`, `D1`. */
+/** Tables that each number their own rows: kinds of thing, and the sources of the public benchmarks. */
+const TABLES = [
+  ..."user item product movie order customer author paper actor crm erp".split(" "),
+  ..."abt buy amazon google walmart itunes dblp acm scholar fodors zagats imdb tmdb tvdb".split(" "),
+];
+
+/** Whether the names of two id columns say that they are of different tables: `ltable_id`, `idDBLP`, `abt_id`, `D1`. */
 export function areOfTwoTables(left: string, right: string): boolean {
-  const both = `${normalise(left)} ${normalise(right)}`;
-  // The Leipzig benchmarks name each id after its table.
-  const isPublished = [left, right].every((name) => /^id([A-Z]{3,}|Abt|Buy|Amazon|Google\w*|Scholar)$/.test(name));
-  return isPublished || /^(ltable.* rtable|.*table_?[a1].* .*table_?[b2]|d1 d2$)/.test(both.slice(0, 200));
+  const both = `${normalise(left)} ${normalise(right)}`.slice(0, 200);
+  const [first, second] = [left, right].map((name) => {
+    const words = wordsOf(name);
+    return /^id[A-Z]{3,}$/.test(name) ? name : words.includes("id") && TABLES.find((table) => words.includes(table));
+  });
+  if (first && second) return first !== second;
+  return /^(l(eft_)?table.* r(ight_)?table|.*table_?[a1].* .*table_?[b2]|d1 d2$)/.test(both);
 }

@@ -1,9 +1,10 @@
 import { parseScore } from "../formats/numbers.js";
 import { type Column, checkTwoColumns, freeColumns, nameOfColumn, notDifferent, resolveColumns } from "./columns.js";
-import { areBooleans, areNumbers, distinct, overlap, valuesOf } from "./evidence.js";
+import { areBooleans, valuesOf } from "./evidence.js";
 import { chooseIdPair, inPlainOrder } from "./id-pair.js";
 import type { Layout } from "./layout.js";
 import { isDistanceName, isLabelName, isSimilarityName, isSourceName, namedPairs } from "./names.js";
+import { doubtPairs } from "./odd-pairs.js";
 import { refuseTable } from "./refusals.js";
 import type { Verdicts } from "./verdicts.js";
 
@@ -32,6 +33,7 @@ export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdic
   ]);
   const [, , score, leftSource, rightSource] = given;
   const [left, right] = idColumns(layout, given, verdicts);
+  if (flags.left === undefined && flags.right === undefined) doubtPairs(layout, [left, right], verdicts);
   if (score !== undefined) doubtDirection(layout, score, flags, verdicts);
 
   const taken = [...given, left, right];
@@ -55,23 +57,11 @@ export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdic
 
 /** Whether a column says which rows are matches. A `y` beside an `x` is a coordinate. */
 function isLabel({ names, rows }: Layout, column: number): boolean {
-  if (!names) return areBooleans(valuesOf(rows, column));
+  const values = valuesOf(rows, column);
+  if (values.some((value) => /match|duplicate/i.test(value) && parseScore(value) === 0)) return true;
+  if (!names) return areBooleans(values);
   if (!isLabelName(names[column]) || /^x y$/i.test(`${names[column - 1]} ${names[column]}`)) return false;
-  return valuesOf(rows, column).every((value) => parseScore(value) <= 1);
-}
-
-/** An adjacency list has rows of many lengths, with ids all along them. Weights that some rows lack make only two. */
-function listsNeighbours({ names, edgeList, rows }: Layout): boolean {
-  const lengths = distinct(rows.map(({ cells }) => `${Math.max(2, cells.length)}`));
-  if (names || edgeList || lengths < 2) return false;
-  const further = rows.flatMap(({ cells }) => cells.slice(2)).filter(Boolean);
-  return (
-    (lengths > 2 || !areNumbers(further)) &&
-    overlap(
-      further,
-      [0, 1].flatMap((column) => valuesOf(rows, column)),
-    ) > 0
-  );
+  return values.every((value) => parseScore(value) <= 1);
 }
 
 function idColumns(layout: Layout, given: (number | undefined)[], verdicts: Verdicts): number[] {
@@ -81,10 +71,6 @@ function idColumns(layout: Layout, given: (number | undefined)[], verdicts: Verd
   const free = inPlainOrder(layout, freeColumns(layout, given));
   if (free.length < (known === undefined ? 2 : 1)) {
     throw notDifferent(layout, ["--left", "--right", ...(given[2] === undefined ? [] : ["--score"])]);
-  }
-  if (known === undefined && listsNeighbours(layout)) {
-    const advice = "if those are neighbours too, write one pair on each line, or else give --left and --right";
-    verdicts.doubts.push(`the rows differ in length, and what follows the ids in each is not read; ${advice}`);
   }
   if (known === undefined) return chooseIdPair(layout, free, verdicts);
   const halves = namedPairs(layout.names ?? []).flatMap(({ columns }) => (columns.includes(known) ? columns : []));

@@ -9,7 +9,7 @@ import {
   notDifferent,
   resolveColumns,
 } from "./columns.js";
-import { areConstant, areRowNumbers, areScores, overlap, valuesOf } from "./evidence.js";
+import { areAkin, areConstant, areRowNumbers, areScores, distinct, overlap, valuesOf } from "./evidence.js";
 import type { Layout } from "./layout.js";
 import { isClusterName, isIdName, isIndexName, isSourceName, normalise } from "./names.js";
 import type { Verdicts } from "./verdicts.js";
@@ -84,12 +84,15 @@ function itemColumn(layout: Layout, free: number[], { pairIds, stem }: ItemHints
   const named = free.find((column) => stem && normalise(layout.names?.[column] ?? "") === stem);
   // Row numbers are among the ids of any file whose ids are small numbers.
   const isWitness = (column: number): boolean => shared(column) > 0 && !against(layout, column);
-  const counts = areRowNumbers(valuesOf(layout.rows, first));
-  if (isWitness(first) && (named === undefined || (!counts && shared(first) > shared(named)))) {
-    if (!counts || free.every((column) => shared(column) <= shared(first))) return first;
+  const values = valuesOf(layout.rows, first);
+  const isSuspect = areRowNumbers(values) || distinct(values) < values.length;
+  if (isWitness(first) && (named === undefined || (!isSuspect && shared(first) > shared(named)))) {
+    if (!isSuspect || free.every((column) => shared(column) <= shared(first))) return first;
   }
   const other = named ?? free.filter(isWitness).sort((a, b) => shared(b) - shared(a))[0];
-  if (other === undefined || (named === undefined && /^\d+$/.test(pairIds[0]) && !isIdName(layout.names?.[other]))) {
+  // Any column of numbers has some of them by chance, which counts only if the first could hold none.
+  const mayBeChance = named === undefined && /^\d+$/.test(pairIds[0]) && areAkin(values, pairIds);
+  if (other === undefined || (mayBeChance && !isIdName(layout.names?.[other]))) {
     return idColumn(layout, free, "--items-id", verdicts);
   }
   const reason = other === named ? "has the name of the pairs' ids" : "holds the pairs' ids";
@@ -139,6 +142,10 @@ export function chooseAssignmentColumns(
     verdicts.doubts.push(
       `${nameOfColumn(layout, cluster)} is read as the cluster, but no name says so; give ${flags[1][0]}`,
     );
+  }
+  // splink keeps a record's own `cluster` beside the `cluster_id` that it predicts.
+  if (givenCluster === undefined && ![undefined, cluster].includes(called(id, "cluster_id"))) {
+    verdicts.doubts.push(`"cluster" is read as the cluster, but "cluster_id" may be; give ${flags[1][0]}`);
   }
   const columns: Column[] = [
     { role: "id", index: id },

@@ -1,4 +1,5 @@
 import { InputFailure } from "../failure.js";
+import type { SampleRow } from "../formats/format.js";
 import { isNumber, parseNumber } from "../formats/numbers.js";
 import { distinct, isInteger, shapeOf } from "./evidence.js";
 import type { Layout } from "./layout.js";
@@ -7,6 +8,9 @@ const AS_EDGE_LIST = "export its edges as a list, with two ids on each line";
 const ONE_PAIR_A_LINE = "write one pair on each line";
 const A_LIST = "a whole list on one line";
 const AS_SCORED_PAIRS = "write it as rows of two ids and a score";
+const AS_RECORDS = "write an object for each row, as pandas does with orient='records'";
+const DRAWN = "a table drawn for a terminal";
+const AS_CSV = "export it as CSV, as psql --csv, mysql --batch and sqlite3 -csv do";
 const IN_BRACKETS = "a list of ids in brackets";
 const WITHOUT_BRACKETS = "take the brackets or parentheses off, as with tr -d '()[]{}'";
 
@@ -18,7 +22,13 @@ const TEXTS: [what: string, evidence: RegExp, advice: string][] = [
   ["a GML graph", /^((Creator|Version) .*\n)*\s*graph\s*\[/, AS_EDGE_LIST],
   ["a GraphML graph", /^\s*(<[?!].*?)?<graphml\b/s, AS_EDGE_LIST],
   ["a GEXF graph", /^\s*(<[?!].*?)?<gexf\b/s, AS_EDGE_LIST],
-  ["a Graphviz graph", /^\s*(strict\s+)?(di)?graph\s*(\w+|"[^"\n]*")?\s*\{/, AS_EDGE_LIST],
+  [
+    "a Graphviz graph",
+    /^(\s*(\/\/.*\n|\/\*[^*]*\*\/))*\s*(strict\s+)?(di)?graph\s*(\w+|"[^"\n]*")?\s*\{/,
+    AS_EDGE_LIST,
+  ],
+  ["a graph in the Trivial Graph Format", /^(\d+ [^\d\n].*\n)+#\s*\n\d+ \d/, AS_EDGE_LIST],
+  ["an adjacency list", /^(?=(\w+:(,? \w+)* ?\n){2})(\w+:( \w+)?\n)*\w+: \w+,? \w+/, ONE_PAIR_A_LINE],
   ["a web page", /^\s*<(!doctype html|html[\s>]|table[\s>])/i, "save the table itself as CSV"],
   ["XML", /^\s*<\?xml/, "save or export it as CSV"],
   ["a Git LFS pointer", /^version https:\S+git-lfs/, "fetch the file itself with git lfs pull"],
@@ -30,18 +40,19 @@ const TEXTS: [what: string, evidence: RegExp, advice: string][] = [
   [
     "one JSON object of columns",
     /^\s*\{\s*"[^"]*"\s*:\s*(\{\s*"\d+"\s*:|\[\s*["\d])[^}\]]*[}\]]\s*,\s*"[^"]*"\s*:\s*[{[]/,
-    "write an object for each row, as pandas does with orient='records'",
+    AS_RECORDS,
   ],
+  ["one JSON object of numbered rows", /^\s*\{\s*"\d+"\s*:\s*\{[^{}]*\}\s*,\s*"\d+"\s*:\s*\{/, AS_RECORDS],
   // Two bracketed pairs or more, pairs joined by one character and split by another, or line ends spelled out.
   [A_LIST, /^[[({]? *([[({][^[\](){},\n]+,[^[\](){}\n]+[\])}][,; ]*){2}[^\n]*\n\s*$/, ONE_PAIR_A_LINE],
-  [A_LIST, /^\w+([,-])\w+([;, ] ?)(\w+\1\w+\2)+\w+\1\w+;?\n\s*$(?<!^[\w,]+\s*)/, ONE_PAIR_A_LINE],
+  [A_LIST, /^\w+([,: -])\w+(?!\1)([;,| ] ?)(\w+\1\w+\2)+\w+\1\w+;?\n\s*$/, ONE_PAIR_A_LINE],
   [A_LIST, /^([^\n\\]+[,;\t][^\n\\]+\\n){2}[^\n]*\n\s*$/, ONE_PAIR_A_LINE],
-  [
-    "a table drawn for a terminal",
-    // A rule of dashes that is split into columns, in the first lines.
-    /^([^\n]*\n){0,3} *([+|] ?:?[-=]{2}[-=+|: ]*|-{2,}([+| ,\t]+-{2,})+[ +|]*|[┌╭┏╔├][─━═].*|-\[ RECORD 1 \].*)\n/,
-    "export it as CSV, as psql --csv, mysql --batch and sqlite3 -csv do",
-  ],
+  // A rule of dashes that is split into columns, in the first lines.
+  [DRAWN, /^([^\n]*\n){0,3} *([+|] ?:?[-=]{2}[-=+|: ]*|-{2,}([+| ,\t]+-{2,})+[ +|]*|[┌╭┏╔├][─━═].*)\n/, AS_CSV],
+  // The narrow rules of sqlite3, Markdown and reStructuredText.
+  [DRAWN, /^([^\n]*\n)?([-=]+( {2,}[-=]+)+ *|\|( ?:?-+:? ?\|){2,}|:?-{2,}:?( ?\| ?:?-{2,}:?)+)\n/, AS_CSV],
+  // A line for each cell, as psql, mysql and sqlite3 can write.
+  [DRAWN, /^(-\[ RECORD 1 \]|\*+ 1\. row \*|( *\w+ = ).*\n( *\w+ = .*\n)+\n\2)/, AS_CSV],
   [
     IN_BRACKETS,
     // Brackets that hold the whole of the first row, and a delimiter.
@@ -67,6 +78,7 @@ const TABLES: [what: string, evidence: (layout: Layout) => boolean, advice: stri
   ["a square matrix", isBareMatrix, AS_SCORED_PAIRS],
   ["half of a square matrix", isTriangle, AS_SCORED_PAIRS],
   [IN_BRACKETS, splitsBrackets, WITHOUT_BRACKETS],
+  [IN_BRACKETS, holdsPairsInCells, WITHOUT_BRACKETS],
   [A_LIST, isOneMapping, ONE_PAIR_A_LINE],
   [A_LIST, isOneLongRow, ONE_PAIR_A_LINE],
 ];
@@ -83,7 +95,7 @@ export function refuseList(layout: Layout): void {
   if (isOneLongRow(layout, 3)) throw new InputFailure(`this is ${A_LIST}; write one id on each line`, layout.line);
 }
 
-const isEntry = (cell: string): boolean => cell === "" || isNumber(cell) || /^(na|nan|true|false)$/i.test(cell);
+const isEntry = (cell: string): boolean => cell === "" || isNumber(cell) || /^(na|nan|true|false|-)$/i.test(cell);
 
 /** The first column repeats the first row, and the rest is numbers. */
 function isLabelledMatrix({ names, rows }: Layout): boolean {
@@ -98,13 +110,16 @@ function isLabelledMatrix({ names, rows }: Layout): boolean {
 
 /** As many rows as columns of numbers, perhaps behind names as in PHYLIP, all 0 or 1 or with one value on the diagonal. */
 function isBareMatrix({ rows, whole }: Layout): boolean {
-  const body = rows.filter(({ cells }) => cells.length > 1).map(({ cells }) => cells);
+  // pandas puts the numbers of the columns on top.
+  const isNumbering = (cells: string[], row: number): boolean =>
+    row === 0 && rows.length === cells.length + 1 && cells.every((cell, column) => cell === `${column}`);
+  const body = rows.map(({ cells }) => cells).filter((cells, row) => cells.length > 1 && !isNumbering(cells, row));
   return [0, 1].some((names) => {
     const matrix = body.map((cells) => cells.slice(names));
     const size = matrix[0]?.length;
     if (!(size >= 3 && (whole ? size === matrix.length : size >= matrix.length))) return false;
     if (!matrix.every((cells) => cells.length === size && cells.every(isEntry))) return false;
-    if (names === 0 && matrix.every((cells) => cells.every((cell) => /^[01]$/.test(cell)))) return true;
+    if (names === 0 && matrix.every((cells) => cells.every((cell) => /^[01](\.0+(e\+00)?)?$/.test(cell)))) return true;
     if (!matrix.every((cells, i) => cells[i] === matrix[0][0])) return false;
     const isSymmetric = matrix.every((cells, i) => matrix.every((other, j) => cells[j] === other[i]));
     return (isSymmetric || size > 3) && [0, 1, 100].includes(parseNumber(matrix[0][0] || "0"));
@@ -121,8 +136,17 @@ function isTriangle({ rows }: Layout): boolean {
 /** In every row below the top, the first cell opens a bracket that only a later one closes. */
 function splitsBrackets({ rows }: Layout): boolean {
   const isSplit = ([first, ...others]: string[]): boolean =>
-    /^[[({<][^\])}>]+$/.test(first) && others.some((cell) => /[\])}>]/.test(cell));
+    /^(\w*\(|[[{<])[^\])}>]+$/.test(first) && others.some((cell) => /[\])}>]/.test(cell));
   return rows.length > 0 && rows.slice(rows.length > 1 ? 1 : 0).every(({ cells }) => isSplit(cells));
+}
+
+/** One column holds `(1, 2)` in every row, as where pandas wrote an index of pairs, and the others only scores. */
+function holdsPairsInCells({ rows, width }: Layout): boolean {
+  const isPair = (cell: string): boolean => /^\([^(),]+,[^(),]+\)$/.test(cell);
+  const fits = ({ cells }: SampleRow): boolean =>
+    cells.every((cell) => isPair(cell) || (isNumber(cell) && !isInteger(cell)));
+  const hasOne = ({ cells }: SampleRow): boolean => cells.filter(isPair).length === 1;
+  return width > 1 && rows.length > 0 && rows.every((row) => fits(row) && hasOne(row));
 }
 
 /** `{"a": "b", "b": "c", "d": "e"}`: one object, some of whose values are other keys. */

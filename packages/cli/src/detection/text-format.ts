@@ -56,6 +56,7 @@ function commentsOf(delimiter: string, lines: string[], { kept }: Preamble): Non
   const startsWithNumber = new RegExp(`^\\s*(\\d+([${split}]|$)|[#%]|$)`);
   const hasNumbers =
     lines.some((line) => /^\s*\d/.test(line)) && !lines.some((line) => /[#%]\d/.test(line.trimStart().slice(1)));
+  const splitLines = lines.filter((line) => new RegExp(`[${split}]`).test(line));
   const evidence = [
     // What database clients write below a result.
     "^\\(\\d+ rows?( affected)?\\)\\s*$",
@@ -67,7 +68,7 @@ function commentsOf(delimiter: string, lines: string[], { kept }: Preamble): Non
     delimiter === SPACES && "^#+([ \\t]|$)",
     delimiter !== NO_DELIMITER && `^[#%]+( [^${split}]*)?$`,
     delimiter !== NO_DELIMITER && delimiter !== "\t" && delimiter !== SPACES && `^#[^${split}]*$`,
-    delimiter === "\t" && !idsHaveHashes(lines.filter((line) => line.includes("\t"))) && "^#[^\\t]*$",
+    (delimiter === "\t" || delimiter === SPACES) && !idsHaveHashes(splitLines) && `^#[^${split}]*$`,
   ];
   return { marks: "#%(", pattern: [...new Set(evidence)].filter(Boolean).join("|") };
 }

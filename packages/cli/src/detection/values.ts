@@ -1,6 +1,6 @@
 import type { SampleRow } from "../formats/format.js";
-import { mayBeMissing, wholeFloat } from "../formats/numbers.js";
-import { isInteger } from "./evidence.js";
+import { mayBeMissing, VAGUE_WORDS, wholeFloat } from "../formats/numbers.js";
+import { areNumbers, isInteger } from "./evidence.js";
 
 /** What ids are made of: plain integers, perhaps some written as floats; only such floats; anything; or not known. */
 export type Kind = "integers" | "floats" | "text" | "unknown";
@@ -8,18 +8,18 @@ export type Kind = "integers" | "floats" | "text" | "unknown";
 /** How to take the cells of columns that hold one sort of id. */
 export interface ValueRule {
   kind: Kind;
-  /** Whether the ids are all in quotes, so that a bare `NA` is none. */
-  quotesAll: boolean;
+  /** By column: whether its ids are all in quotes, so that a bare `NA` is none; or all numbers, so that no `NA` is one. */
+  columns: { allQuoted: boolean; allNumbers: boolean }[];
   /** Whether any is an integer, and whether any is below -1, which elsewhere often stands for none. */
   hasNumbers?: boolean;
   hasNegatives?: boolean;
 }
 
 /** The rule for a column of which nothing is known. */
-export const NO_RULE: ValueRule = { kind: "text", quotesAll: false };
+export const NO_RULE: ValueRule = { kind: "text", columns: [] };
 
 const TOTALS = [
-  ..."Total,Totals,Grand Total,Grand total,Subtotal,Sum,Summe,Gesamt,Gesamtergebnis".split(","),
+  ..."Total,Totals,Grand Total,Grand total,Subtotal,Sum,Count,Summe,Gesamt,Gesamtergebnis".split(","),
   ..."Totale,Totaal,Total général,Total general,Итого,合計,合计,总计".split(","),
 ];
 
@@ -28,7 +28,10 @@ export const TOTALS_WORDS: ReadonlySet<string> = new Set(
   TOTALS.flatMap((word) => [word, word.toLowerCase(), word.toUpperCase()]).flatMap((word) => [word, `${word}:`]),
 );
 
-const TOTALS_NAME = new RegExp(`^(${TOTALS.join("|")})($|:| \\(\\d| (rows|records|pairs)\\b)`, "i");
+const TOTALS_NAME = new RegExp(
+  `^(${TOTALS.join("|")})($|:| \\(\\d| (rows|records|pairs)\\b)|^\\d+ (rows|records|pairs)$`,
+  "i",
+);
 
 /** Whether `text` is such a word, perhaps with a count after it: `Total: 12 rows`. */
 export function isTotalsName(text: string): boolean {
@@ -37,15 +40,22 @@ export function isTotalsName(text: string): boolean {
 
 /** The rule for `columns`, from the first rows. */
 export function detectValues(rows: SampleRow[], columns: number[]): ValueRule {
-  const cells = rows
-    .filter(({ cells }) => !cells.some(isTotalsName))
-    .flatMap(({ cells, quoted }) => columns.map((column) => ({ text: cells[column] ?? "", isQuoted: quoted[column] })))
-    .filter(({ text }) => !mayBeMissing(text));
+  const data = rows.filter(({ cells }) => !cells.some(isTotalsName));
+  const byColumn = columns.map((column) => {
+    const all = data.map(({ cells, quoted }) => ({ text: cells[column] ?? "", isQuoted: quoted[column] }));
+    const present = all.filter(({ text }) => !mayBeMissing(text));
+    const plain = present.filter(({ text }) => !VAGUE_WORDS.includes(text));
+    return areNumbers(plain.map(({ text }) => text)) ? plain : present;
+  });
+  const cells = byColumn.flat();
   const kindOf = ({ text }: { text: string }): Kind =>
     isInteger(text) ? "integers" : wholeFloat(text) ? "floats" : "text";
   return {
     kind: commonKind(cells.map(kindOf)),
-    quotesAll: cells.length > 0 && cells.every(({ isQuoted }) => isQuoted),
+    columns: byColumn.map((own) => ({
+      allQuoted: cells.length > 0 && (own.length > 0 ? own : cells).every(({ isQuoted }) => isQuoted),
+      allNumbers: areNumbers(own.map(({ text }) => text)),
+    })),
     hasNumbers: cells.some(({ text }) => isInteger(text)),
     hasNegatives: cells.some(({ text }) => Number(text) < -1),
   };

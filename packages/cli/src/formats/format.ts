@@ -25,6 +25,8 @@ export interface JsonForm {
   kind: "json-lines" | "json-array" | "json-objects";
   /** The keys of the objects, which become the columns. Without, they are collected. */
   keys?: string[];
+  /** How many rows at the top are title or header. Lines cannot tell, where one holds many rows. */
+  headingRows?: number;
 }
 
 /** How to get rows out of a source. */

@@ -5,13 +5,16 @@ function needsGuard(text: string): boolean {
   return /^'*[=+\-@＝＋－＠]/.test(text) && !/^[+-](\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
 }
 
+/** What follows a semicolon, a tab or a line end. A doubled quote there would be taken for an empty quoted text. */
+const PART = /([;\t\r\n]"*)([^;\t\r\n]+)/g;
+
 /**
  * Applies `change` to all that a spreadsheet could take for a cell. One that splits at semicolons or tabs heeds the
  * quotes around the first column, but not those of a later one, which stand in the middle of what it takes for a cell.
  */
 function inParts(cell: string, isFirstColumn: boolean, change: (part: string) => string): string {
   const whole = change(cell);
-  return isFirstColumn ? whole : whole.replace(/(?<=[;\t\r\n])[^;\t\r\n]+/g, change);
+  return isFirstColumn ? whole : whole.replace(PART, (_, start: string, part: string) => start + change(part));
 }
 
 /** `id` as it is safe to write. */

@@ -11,8 +11,9 @@ export function isNumber(text: string): boolean {
   return !Number.isNaN(parseNumber(text));
 }
 
-const TRUE = /^(true|yes|t|y|match|positive)$/i;
-const FALSE = /^(false|no|f|n|(no|non|not|mis)[ _-]?match|negative)$/i;
+const TRUE = /^(true|yes|t|y|match(ed)?|positive|duplicate|same|accept(ed)?)$/i;
+const FALSE =
+  /^(false|no|f|n|(no|non|not|mis|un)[ _-]?(match(ed)?|duplicate)|negative|distinct|different|reject(ed)?)$/i;
 
 /** The value of a number, 1 for true and 0 for false, and `NaN` for anything else. */
 export function parseScore(text: string): number {
@@ -24,10 +25,13 @@ export const DATABASE_NULL = "\\N";
 
 /** What other programs write for a missing value. Any could also be an id: NA is Namibia. */
 export const NULL_WORDS = [
-  ..."NA N/A n/a <NA> #N/A #NA NaN nan NAN -nan NaT".split(" "),
-  ..."NULL null Null (null) <null> None none NONE nil undefined".split(" "),
+  ..."NA N/A n/a <NA> #N/A #NA #NV #N/D NaN nan NAN -nan -NaN NaT".split(" "),
+  ..."NULL null Null (null) (NULL) <null> <NULL> [NULL] None none NONE nil NIL <nil> undefined".split(" "),
   ..."#REF! #VALUE! #DIV/0! #NAME? #NULL! #NUM! N.A. n.a. . - ?".split(" "),
 ];
+
+/** Words that stand for a missing value among numbers. Anywhere else they are too ordinary to be suspected. */
+export const VAGUE_WORDS = "na Na Nan missing Missing MISSING unknown Unknown UNKNOWN (blank) --".split(" ");
 
 /** Whether `text` is nothing, or may stand for that. */
 export function mayBeMissing(text: string): boolean {

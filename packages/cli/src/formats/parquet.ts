@@ -138,6 +138,19 @@ function checkGroupFits({ metadata, names }: ParquetFile, group: number, columns
   checkHeapRoom(bytes, `row group ${group + 1}`, "write smaller row groups");
 }
 
+/** DuckDB writes such differences with 33 bits, of which the library drops one. That would make other ids of them. */
+function checkUnsigned({ metadata, names }: ParquetFile, columns: number[]): void {
+  const unsigned = metadata.schema.filter(({ converted_type }) => converted_type === "UINT_32").map(({ name }) => name);
+  for (const { meta_data } of metadata.row_groups.flatMap((group) => group.columns)) {
+    const name = `${meta_data?.path_in_schema[0]}`;
+    if (!unsigned.includes(name) || !columns.includes(names.indexOf(name))) continue;
+    const largest = Number(meta_data?.statistics?.max_value);
+    if (!meta_data?.encodings.includes("DELTA_BINARY_PACKED") || (largest >= 0 && largest < 2 ** 31)) continue;
+    const problem = `${describe(name)} has delta-encoded unsigned 32-bit values of 2^31 or more, which are not read`;
+    throw new InputFailure(`${problem}; write it as a 64-bit column`);
+  }
+}
+
 /** A column's first values. The library decodes whole pages, so one that is too large is left empty, to be refused if chosen. */
 async function sampleColumn(parquet: ParquetFile, column: number, groups: Range[]): Promise<unknown[]> {
   const end = Math.min(SAMPLE_ROWS, groups.at(-1)?.end ?? 0);
@@ -193,6 +206,7 @@ export async function parquetReader(from: string | Buffer, piece?: Range): Promi
     async read(selection, cells) {
       const { columns } = selection;
       for (const group of groups.keys()) checkGroupFits(parquet, group, columns);
+      checkUnsigned(parquet, columns);
       const pick = picker(selection, cells, false);
       let rows = 0;
       for (const group of piece ? groupsWithin(groups, piece, parquet.file.byteLength) : groups) {

@@ -6,13 +6,13 @@ import { InputFailure } from "../failure.js";
 import type { SampleRow } from "../formats/format.js";
 import type { Event, Sighting, Tally } from "../formats/tally.js";
 import { counted } from "../wording.js";
-import type { Plan } from "./plan.js";
+import { idColumnsOf, type Plan } from "./plan.js";
 import type { Table } from "./table.js";
 
 /** A warning about a file. */
 export interface Doubt {
   message: string;
-  line?: number;
+  line?: number | undefined;
 }
 
 type Wording = (seen: Sighting, table: Table, tally: Tally) => string | false | undefined;
@@ -43,13 +43,31 @@ const DOUBTS: [Event, Wording][] = [
       `${describe(text)} has too few tabs, and its space is read as part of an id; mend it, or use --delimiter spaces`,
   ],
   [
+    "rowWithOtherDelimiter",
+    ({ text }, { layout }) =>
+      !layout.rows.some(({ cells }) => cells.length > 1 && /[,;|\u00a0]/.test(cells[0] + cells[1])) &&
+      `${describe(text)} lacks the delimiter of the other rows, and is read as one id; if it is two, mend it`,
+  ],
+  [
+    "otherHeader",
+    ({ text }) =>
+      `${describe(text)} is read as an id, but its row looks like the header of a joined file with other columns; ` +
+      "if so name the files one by one, or else use --literal",
+  ],
+  [
+    "incomplete",
+    ({ count }, { gaps }) => gaps && `an id is empty in ${counted(count, "row")}, and the workbook has ${gaps}`,
+  ],
+  [
     "commentLikeId",
     ({ text }) =>
       `${describe(text)} is read as an id, but may start a comment; take it out if so, or else use --literal`,
   ],
   [
     "doubtfulTotals",
-    ({ text }) =>
+    // A list of words may hold "total" anywhere.
+    ({ text, lastLine }, { plan }, { row }) =>
+      (idColumnsOf(plan) > 1 || lastLine === row?.lastLine) &&
       `${describe(text)} is read as data, but may name a row of totals; take it out if so, or else use --literal`,
   ],
   [
@@ -119,7 +137,7 @@ export function doubtsIn(tally: Tally, table: Table): Doubt[] {
   const seen = DOUBTS.flatMap(([event, word]): Doubt[] => {
     const sighting = tally[event];
     const message = sighting && word(sighting, table, tally);
-    return message ? [{ message, line: sighting.line }] : [];
+    return message ? [{ message, line: sighting.line || undefined }] : [];
   });
   return [...doubtsOfEdgeList(count, table), ...doubtsOfCounts(count, table), ...seen];
 }
@@ -127,7 +145,9 @@ export function doubtsIn(tally: Tally, table: Table): Doubt[] {
 /** What an edge list says of its rows and vertices should be true. */
 function doubtsOfEdgeList(count: number, { layout: { edgeList, rows } }: Table): Doubt[] {
   if (!edgeList?.vertices) return [];
-  if ((edgeList.rows ?? count) !== count) {
+  // Some DIMACS files count each edge in both directions, or list it in both.
+  const honest = edgeList.name === "DIMACS" ? [count, 2 * count, count / 2] : [count];
+  if (!honest.includes(edgeList.rows ?? count)) {
     return [
       { message: `it says that it has ${counted(edgeList.rows ?? 0, "row")}, but has ${count}; it may be cut short` },
     ];
@@ -149,7 +169,8 @@ function doubtsOfCounts(count: number, { layout, plan }: Table): Doubt[] {
   const [vertices, ...others] = first.cells.map(Number);
   const fits = (id: string): boolean =>
     isInteger(id) && Number(id) <= Math.max(vertices, others.length > 1 ? others[0] : 0);
-  if (others.at(-1) !== count - 1 || ![0, 1].every((column) => valuesOf(below, column).every(fits))) return [];
+  const ids = [0, 1].flatMap((column) => valuesOf(below, column));
+  if (others.at(-1) !== count - 1 || !(ids.every(fits) || !ids.some(isInteger))) return [];
   const message = `${describe(first.cells.join(" "))} is read as a pair, but may count the vertices and edges; give --header or --no-header`;
   return [{ message, line: first.line }];
 }

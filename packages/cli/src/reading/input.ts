@@ -2,7 +2,7 @@ import { commonKind } from "../detection/values.js";
 import { Failure, naming, placeOf } from "../failure.js";
 import type { Cells } from "../formats/cells.js";
 import type { Event } from "../formats/tally.js";
-import { listParts, nameOfFile, sizeOfFile } from "../sources/files.js";
+import { isNote, listParts, nameOfFile, sizeOfFile } from "../sources/files.js";
 import { counted } from "../wording.js";
 import { type Outcome, readCells, reopen } from "./cells.js";
 import { checkScores, decisionsIn, doubtsIn } from "./findings.js";
@@ -49,6 +49,9 @@ export class Input {
     for (const path of parts) {
       const table = await naming(nameOfFile(path), () => openTable(path, flags, request, first));
       if (first && table.layout.width > 0) checkSameColumns(first, table);
+      if (!paths.includes(path) && isNote(path)) {
+        table.verdicts.doubts.push("it is read as a part of the table; if it is none, name the files to read");
+      }
       for (const doubt of table.verdicts.doubts) listener.warn(table.name, doubt);
       if (table.layout.width > 0) first ??= table;
       if (canBeCut(table)) cuttable.add(table);

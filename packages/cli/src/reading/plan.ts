@@ -26,6 +26,8 @@ export interface Plan {
   roles: Role[];
   /** The header's names for those columns, to know it if it comes again. */
   header: string[] | undefined;
+  /** All its names, to know it if it comes again in another order or letter case. */
+  names: string[];
   ids: ValueRule;
   clusters?: ValueRule;
   /** Whether a row without one of its ids is nothing unusual. */

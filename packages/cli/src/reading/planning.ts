@@ -8,14 +8,19 @@ import type { Format } from "../formats/format.js";
 import { mayBeMissing } from "../formats/numbers.js";
 import { type InputFlags, idColumnsOf, type Plan } from "./plan.js";
 
+/** The most names of a header that are looked for further down. */
+const MAX_NAMES = 50;
+
 /** The flags that still matter once a file is decided on. */
 export function flagsOfPlan({ encoding, header, null: nulls = [], literal = false }: InputFlags): Plan["flags"] {
   return { ...(encoding !== undefined && { encoding }), ...(header !== undefined && { header }), null: nulls, literal };
 }
 
 /** The format, with what its reader must know of the table. `keys` are the names that the format itself keeps. */
-export function formatOfPlan({ format, rows, width }: Layout, columns: Column[], keys: string[] = []): Format {
+export function formatOfPlan(layout: Layout, columns: Column[], keys: string[] = []): Format {
+  const { format, rows, width, headingRows } = layout;
   if (format.kind === "parquet" || format.kind === "workbook") return format;
+  if (format.kind === "json-array") return { ...format, keys, headingRows };
   if (format.kind !== "delimited") return { ...format, keys };
   const full = rows.filter(({ cells }) => cells.length >= width);
   const hasSpaces = ({ index }: Column): boolean => full.some(({ cells }) => cells[index].includes(" "));
@@ -36,10 +41,11 @@ export function cellsOfPlan(
   const lacksId = ({ cells }: Layout["rows"][number]): boolean =>
     idColumns.some((column) => mayBeMissing(cells[column] ?? ""));
   return {
-    selection: { columns: indices, width, skipThrough },
+    selection: { columns: indices, width, skipThrough: layout.format.kind === "json-array" ? 0 : skipThrough },
     roles,
     // In a list of one column, a name further down is just one more entry.
     header: hasHeaderRow && indices.length > 1 ? indices.map((index) => names[index]) : undefined,
+    names: hasHeaderRow && indices.length > 1 ? names.slice(0, MAX_NAMES).filter(Boolean) : [],
     ids: detectValues(rows, idColumns),
     ...(roles[1] === "cluster" && { clusters: detectValues(rows, [indices[1]]) }),
     hasLoners: idColumns.length < 2 || rows.slice(0, -1).some(lacksId),

@@ -39,6 +39,8 @@ export interface Table {
   /** The chosen columns in words, and how many comments stood above the rows. */
   chosen: string;
   comments: number;
+  /** Why cells of a workbook may be empty that do not look so. */
+  gaps: string | undefined;
   /** The file as it was opened, unless it has been closed. */
   opened?: Opened | undefined;
 }
@@ -76,7 +78,7 @@ export async function openTable(path: string, flags: InputFlags, request: Reques
   const found = detectLayout(sample, { ...known, ...asked }, verdicts);
   const { layout, columns } = asBefore(found, earlier) ?? {
     layout: found,
-    columns: chooseColumns(found, request, verdicts),
+    columns: namingSheets(sample.sheets, () => chooseColumns(found, request, verdicts)),
   };
   const format = formatOfPlan(layout, columns, sample.names);
   return {
@@ -86,6 +88,7 @@ export async function openTable(path: string, flags: InputFlags, request: Reques
     verdicts,
     chosen: describeColumns(layout, columns, request),
     comments: preamble.comments,
+    gaps: source.kind === "text" ? undefined : source.gaps,
     // A container's reader holds what it has unpacked.
     opened: { source, reader: source.kind === "text" ? await readerOf(source, format, firstLine) : sampler },
   };
@@ -123,6 +126,17 @@ function decisionOn(sheets: string[], { sheet }: InputFlags, { doubts }: Verdict
     );
   }
   return `format: a workbook, sheet ${read} (--sheet)`;
+}
+
+/** A sheet that lacks the columns may be the wrong one. */
+function namingSheets(sheets: string[] | undefined, choose: () => Column[]): Column[] {
+  try {
+    return choose();
+  } catch (error) {
+    const [read, ...others] = sheets?.map(describe) ?? [];
+    if (!(error instanceof InputFailure) || others.length === 0) throw error;
+    throw new InputFailure(`in the sheet ${read} (--sheet picks ${others.join(" or ")}), ${error.message}`, error.line);
+  }
 }
 
 /** The columns that are asked for or that detection could choose. */

@@ -1,7 +1,8 @@
 import { isInteger } from "../detection/evidence.js";
+import { sameName } from "../detection/names.js";
 import { TOTALS_WORDS, type ValueRule } from "../detection/values.js";
 import type { Cells } from "../formats/cells.js";
-import { DATABASE_NULL, NULL_WORDS, wholeFloat } from "../formats/numbers.js";
+import { DATABASE_NULL, NULL_WORDS, VAGUE_WORDS, wholeFloat } from "../formats/numbers.js";
 import { type Event, see } from "../formats/tally.js";
 import type { Plan } from "./plan.js";
 import { totalsIn } from "./totals.js";
@@ -34,7 +35,10 @@ export class ValueColumn {
   readonly #plan: Plan;
   readonly #column: number;
   readonly #rule: ValueRule;
+  readonly #own: ValueRule["columns"][number];
+  /** Whether all ids are whole numbers, and whether at least those of this column are numbers. */
   readonly #isNumeric: boolean;
+  readonly #isAmongNumbers: boolean;
   readonly #suspects = new Uint8Array(1 << 16);
 
   constructor(plan: Plan, column: number, rule: ValueRule) {
@@ -42,8 +46,12 @@ export class ValueColumn {
     this.#plan = plan;
     this.#column = column;
     this.#rule = rule;
+    this.#own = rule.columns[plan.roles[column] === "right" ? 1 : 0] ?? { allQuoted: false, allNumbers: false };
     this.#isNumeric = !literal && (rule.kind === "integers" || rule.kind === "floats");
-    const guesses = literal ? [] : [DATABASE_NULL, "-1", ...NULL_WORDS, ...TOTALS_WORDS];
+    this.#isAmongNumbers = this.#isNumeric || this.#own.allNumbers;
+    const names = column === 0 ? plan.names.flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]) : [];
+    const vague = this.#isAmongNumbers ? VAGUE_WORDS : [];
+    const guesses = literal ? [] : [DATABASE_NULL, "-1", ...NULL_WORDS, ...vague, ...TOTALS_WORDS, ...names];
     for (const word of [...guesses, ...nulls].map((text) => Buffer.from(text))) {
       this.#suspects[keyOf(word[0], word[word.length - 1], word.length)] = 1;
     }
@@ -105,24 +113,32 @@ export class ValueColumn {
     const isTotal = TOTALS_WORDS.has(text) && !this.#plan.flags.null?.includes(text);
     if (isTotal && totalsIn(this.#plan, cells, row)) see(cells.tally, "doubtfulTotals", line, text);
     if (this.#plan.roles[this.#column] === "margin") return;
+    if (this.#column === 0 && this.#isOtherHeader(cells, cell)) see(cells.tally, "otherHeader", line, text);
     for (const [event, replacement] of this.#findingsOn(text, cells.quoted[cell] === 1)) {
       see(cells.tally, event, line, text);
       if (replacement !== undefined) cells.setText(cell, replacement, line);
     }
   }
 
+  /** Exact repeats of the header have been taken out by now. */
+  #isOtherHeader(cells: Cells, first: number): boolean {
+    const { names, flags } = this.#plan;
+    const isName = (text: string): boolean =>
+      text.length > 1 && !isInteger(text) && names.some((name) => sameName(name, text));
+    return !flags.literal && names.length > 0 && isName(cells.text(first)) && isName(cells.text(first + 1));
+  }
+
   #findingsOn(text: string, isQuoted: boolean): Finding[] {
     const { flags, roles, selection } = this.#plan;
-    const { kind, quotesAll, hasNegatives } = this.#rule;
+    const { kind, hasNegatives } = this.#rule;
     const float = this.#isNumeric ? wholeFloat(text) : undefined;
     const integer = float?.integer ?? text;
     if (flags.null?.includes(text) || flags.null?.includes(integer)) return [["missing", ""]];
     if (flags.literal) return [];
     if (text === DATABASE_NULL) return [["missing", ""]];
-    if (NULL_WORDS.includes(text)) {
-      if (this.#isNumeric) return [["guessedMissing", ""]];
-      return [quotesAll && !isQuoted ? ["missing", ""] : ["doubtfulMissing"]];
-    }
+    const isNullWord = NULL_WORDS.includes(text);
+    if (this.#isAmongNumbers && (isNullWord || VAGUE_WORDS.includes(text))) return [["guessedMissing", ""]];
+    if (isNullWord) return [this.#own.allQuoted && !isQuoted ? ["missing", ""] : ["doubtfulMissing"]];
     if (!this.#isNumeric)
       return text.startsWith("# ") && selection.columns[this.#column] === 0 ? [["commentLikeId"]] : [];
     const findings: (Finding | false | undefined)[] = [

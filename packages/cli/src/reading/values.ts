@@ -62,7 +62,7 @@ export class ValueFilter {
   }
 
   #pass(cells: Cells): void {
-    see(cells.tally, "row", cells.lines[0], "", cells.count);
+    see(cells.tally, "row", cells.lines[cells.count - 1], "", cells.count);
     for (const column of this.#columns) column.check(cells);
     this.#take(cells);
   }

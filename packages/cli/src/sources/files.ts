@@ -1,6 +1,6 @@
 import { readdirSync, readSync } from "node:fs";
 import { open } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { blamed, causeOf, Failure, InputFailure } from "../failure.js";
 import { statusOf } from "../status.js";
 import { CHUNK, inChunks } from "./chunks.js";
@@ -58,6 +58,11 @@ async function* readFile(path: string, range: Range | undefined): AsyncGenerator
 
 /** Spark and Hadoop keep markers and checksums beside the parts under such names. */
 const NO_PART = /^[._]/;
+
+/** Whether a file's name says that it is about a table, and no part of one. */
+export function isNote(path: string): boolean {
+  return /^(readme|licen[cs]e|manifest|metadata|schema)\b|\.(md|log)$/i.test(basename(path));
+}
 
 const BY_NUMBER = (a: string, b: string): number => {
   const [left, right] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, "0")));

@@ -10,8 +10,11 @@ import { readWhole } from "./whole.js";
 export type Source = { packing: string[] } & (
   | ({ kind: "text" } & Text)
   | {
-      kind: "parquet" | "workbook" /** A path or the bytes, for these are not read from the start. */;
+      kind: "parquet" | "workbook";
+      /** A path or the bytes, for these are not read from the start. */
       from: string | Buffer;
+      /** Why cells may be empty that do not look so in a spreadsheet. */
+      gaps?: string | undefined;
       /** The share of a Parquet file that is wanted, if not all. */
       piece?: Range;
     }
@@ -37,7 +40,7 @@ export async function openSource(path: string, encoding: string | undefined): Pr
       await bytes.close();
       if (container === "parquet") return { kind: container, packing, from };
       const archive = await (await import("./zip.js")).openZip(from);
-      if (archive.kind === "workbook") return { kind: archive.kind, packing, from };
+      if (archive.kind === "workbook") return { ...archive, packing, from };
       chunks = archive.chunks;
     }
     packing.push(container);

@@ -5,11 +5,11 @@ import { blamed, InputFailure } from "../failure.js";
 import { checkHeapRoom } from "../memory.js";
 import { counted } from "../wording.js";
 import { type Chunks, inChunks } from "./chunks.js";
-import { heapForPart } from "./sheets.js";
+import { type Survey, surveyPart } from "./sheets.js";
 import { checkUnpacked } from "./whole.js";
 
 /** What a zip archive turned out to be. */
-export type Archive = { kind: "workbook" } | { kind: "file"; chunks: Chunks };
+export type Archive = { kind: "workbook"; gaps: Survey["gaps"] } | { kind: "file"; chunks: Chunks };
 
 const DAMAGED = "its zip data is damaged";
 
@@ -30,10 +30,11 @@ export async function openZip(from: string | Buffer): Promise<Archive> {
       // The library for workbooks trusts the archive, so its sizes and checksums are tried first.
       const size = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
       checkUnpacked(size, "this workbook, unpacked,", "save the sheet as CSV");
-      let heap = 0;
-      for (const entry of entries) heap += await heapForPart(await contentOf(zip, entry));
+      const parts: Survey[] = [];
+      for (const entry of entries) parts.push(await surveyPart(await contentOf(zip, entry)));
+      const heap = parts.reduce((sum, part) => sum + part.heap, 0);
       checkHeapRoom(heap, "this workbook", "save the sheet as CSV");
-      return { kind: "workbook" };
+      return { kind: "workbook", gaps: parts.find(({ gaps }) => gaps)?.gaps };
     }
     if (entries.length !== 1) throw new InputFailure(refusalOf(names));
     if (entries[0].isEncrypted()) throw new InputFailure("this zip archive has a password; unpack it first");

@@ -25,6 +25,9 @@ export function watchOddRows(dialect: Dialect, selection: Selection, tally: Tall
     if (quoted && row.some((cell) => cell.includes("\n")) && linesLookLikeRows(row, dialect.delimiter, width)) {
       see(tally, "swallowedRows", line);
     }
+    if (row.length === 1 && needed > 0 && !quoted?.[0] && /\S[,;|\u00a0]\S/.test(row[0])) {
+      see(tally, "rowWithOtherDelimiter", line, row[0]);
+    }
     if (dialect.delimiter === "\t" && row.length < width && !quoted?.includes(true)) {
       const words = row.flatMap((cell) => cell.trim().split(/ +/));
       const idHasSpace = ids.some((column) => row[column]?.trim().includes(" "));

@@ -1,8 +1,8 @@
 import { placed } from "../../failure.js";
 import { inChunks, type Lookahead } from "../../sources/chunks.js";
 import { asLastLine, inBlocks, lastLineEnd } from "../../sources/lines.js";
-import type { JsonForm, Reader } from "../format.js";
-import { picker } from "../picker.js";
+import type { JsonForm, Reader, RowVisitor } from "../format.js";
+import { isBlank, picker } from "../picker.js";
 import { sampleText } from "../sample.js";
 import { JsonLinesParser } from "./lines.js";
 import { type JsonParser, JsonRows } from "./rows.js";
@@ -28,7 +28,13 @@ export async function jsonReader(chunks: Lookahead, form: JsonForm, line: number
       return { ...sample, names: keys.length > 0 ? keys : undefined };
     },
     async read(selection, cells) {
-      const parser = parserOf(new JsonRows(form.keys ?? [], picker(selection, cells, false)));
+      const pick = picker(selection, cells, false);
+      let headingRows = form.headingRows ?? 0;
+      const visit: RowVisitor = (row, line) => {
+        if (headingRows === 0) pick(row, line);
+        else if (!isBlank(row)) headingRows--;
+      };
+      const parser = parserOf(new JsonRows(form.keys ?? [], visit));
       try {
         for await (const chunk of stream ? chunks : inBlocks(chunks)) parser.write(chunk);
       } catch (error) {

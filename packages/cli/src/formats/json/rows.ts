@@ -11,10 +11,11 @@ export interface JsonParser {
   end(): void;
 }
 
-/** A JSON number as a cell. `1.0` is `1`, and what a double could round, and so confuse, stays as it is written. */
+/** A JSON number as a cell. `1.0` is `1` and `1.50` is `1.5`, but what a double could round, and so confuse, stays as it is written. */
 export function cellOfNumber(written: string): string {
   const value = Number(written);
-  return Number.isSafeInteger(value) ? String(value) : written;
+  const isExact = /^-?[\d.]{1,16}([eE][+-]?\d\d?)?$/.test(written) && !/^-?\d+$/.test(written);
+  return Number.isSafeInteger(value) || isExact ? String(value) : written;
 }
 
 /** Turns the objects and arrays of a JSON file into rows. */

@@ -1,6 +1,7 @@
 import { Tokenizer, TokenizerError, TokenParser, TokenParserError, TokenType } from "@streamparser/json";
 import { InputFailure } from "../../failure.js";
 import { CR, LF, lineEnd, MAX_ROW } from "../../sources/lines.js";
+import { PythonWords } from "./python-words.js";
 import { cellOfNumber, type JsonParser, type JsonRows } from "./rows.js";
 
 class ExactTokenizer extends Tokenizer {
@@ -10,8 +11,6 @@ class ExactTokenizer extends Tokenizer {
   }
 }
 
-const [QUOTE, BACKSLASH, SPACE, CAPITAL_N, SMALL_A] = Buffer.from('"\\ Na');
-
 /** JSON laid out in any way: the entries of an array, or objects one after another. One row is held at a time. */
 export class JsonStreamParser implements JsonParser {
   readonly #tokenizer = new ExactTokenizer();
@@ -19,8 +18,7 @@ export class JsonStreamParser implements JsonParser {
   #depth = 0;
   #rowLine = 0;
   #bytesSinceRow = 0;
-  #inString = false;
-  #previous = 0;
+  readonly #pythonWords = new PythonWords();
 
   constructor(
     rows: JsonRows,
@@ -44,7 +42,7 @@ export class JsonStreamParser implements JsonParser {
 
   /** Takes text cut anywhere but inside CR LF. */
   write(chunk: Buffer): void {
-    const bytes = this.#withoutNaN(Buffer.from(chunk));
+    const bytes = this.#pythonWords.replace(Buffer.from(chunk));
     for (let at = 0, end = 0; at < bytes.length; at = end) {
       end = lineEnd(bytes, at);
       this.#bytesSinceRow += end - at;
@@ -60,19 +58,6 @@ export class JsonStreamParser implements JsonParser {
   end(): void {
     if (this.#depth > 0) throw new InputFailure("the JSON is cut short: a bracket is never closed", this.#rowLine);
     this.#guarded(() => this.#tokenizer.end());
-  }
-
-  /** Python writes `NaN`, which is no JSON. An empty string and a space are as long, and mean the same here. */
-  #withoutNaN(bytes: Buffer): Buffer {
-    for (let at = 0; at < bytes.length; at++) {
-      const [byte, previous] = [bytes[at], this.#previous];
-      this.#previous = previous === BACKSLASH ? 0 : byte;
-      if (byte === QUOTE && previous !== BACKSLASH) this.#inString = !this.#inString;
-      else if (this.#inString) continue;
-      else if (byte === CAPITAL_N) bytes[at] = previous === SMALL_A ? SPACE : QUOTE;
-      else if (byte === SMALL_A && previous === CAPITAL_N) bytes[at] = QUOTE;
-    }
-    return bytes;
   }
 
   #guarded(parse: () => void): void {
