@@ -1,4 +1,4 @@
-import { IntList } from "@disjoint/internal";
+import { IntList, PagedList } from "@disjoint/internal";
 import type { Entry, Journal } from "./journal.js";
 import type { Store } from "./store.js";
 
@@ -37,7 +37,7 @@ export class Trail<V> {
   /** Pairs of a key and its old link. */
   readonly #links = new IntList();
   readonly #valueKeys = new IntList();
-  #values: V[] = [];
+  #values = new PagedList<V>();
   #epoch = 0;
   /** The store's size when this run began. Undoing the run drops later keys, so writes to them are not kept. */
   #olderKeys = 0;
@@ -60,8 +60,10 @@ export class Trail<V> {
   setValue(key: number, old: V, value: V): void {
     if (Object.is(old, value)) return;
     if (this.#journal.epoch !== 0 && key < this.#joinRun()) {
-      this.#valueKeys.push(key);
+      const keys = this.#valueKeys;
+      if (keys.length === keys.cells.length) keys.reserve(1);
       this.#values.push(old);
+      keys.cells[keys.length++] = key;
     }
     this.store.setValue(key, value);
   }
@@ -90,8 +92,9 @@ export class Trail<V> {
     const values = this.#values;
     for (; links.length > run.links; links.length -= 2)
       store.setLink(links.cells[links.length - 2], links.cells[links.length - 1]);
-    for (; keys.length > run.values; keys.length--, values.pop())
-      store.setValue(keys.cells[keys.length - 1], values[keys.length - 1]);
+    for (; keys.length > run.values; keys.length--)
+      store.setValue(keys.cells[keys.length - 1], values.get(keys.length - 1));
+    values.truncate(keys.length);
     if (run.size < store.size) store.truncate(run.size);
     this.joins = run.joins;
     this.release();
@@ -102,9 +105,9 @@ export class Trail<V> {
     if (this.#runs.length === 1) {
       this.#links.clear();
       this.#valueKeys.clear();
-      // Popping keeps a short list's memory for the next snapshot.
-      if (this.#values.length > 16) this.#values = [];
-      while (this.#values.length > 0) this.#values.pop();
+      // A short list keeps its memory for the next snapshot.
+      if (this.#values.length > 16) this.#values = new PagedList();
+      else this.#values.truncate(0);
     }
     this.#runs.pop();
   }
