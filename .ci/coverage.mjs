@@ -1,4 +1,4 @@
-// Runs each package's tests with coverage, and prints one table with the lines that never ran.
+// `npm run coverage [PACKAGE...]`: runs the tests with coverage, and prints one table and the lines that never ran.
 // Vitest sees only its own process, so c8 adds what the command's tests run in the built binary.
 import { readFileSync, rmSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
@@ -14,28 +14,41 @@ function readReport(name, folder, kind) {
   });
 }
 
-const names = ["internal", ...PACKAGES];
-const test = (name) =>
-  run(tool("vitest"), ["run", "--config", "../../.config/vitest.ts", "--coverage"], folderOf(name));
-for (const name of names.filter((name) => name !== "cli")) test(name);
+const test = (name, env) =>
+  run(tool("vitest"), ["run", "--config", "../../.config/vitest.ts", "--coverage"], folderOf(name), env);
 
-const cli = folderOf("cli");
-const raw = join(cli, "coverage/binary/raw");
-rmSync(raw, { recursive: true, force: true });
-run("npm", ["run", "build", "--", "--sourcemap", "--out-dir", "coverage/binary"], cli);
-Object.assign(process.env, { DISJOINT_BINARY: "coverage/binary/main.js", NODE_V8_COVERAGE: raw });
-test("cli");
-const c8 = ["report", "--temp-directory", raw, "--reporter", "lcovonly", "--reports-dir", "coverage/binary"];
-run(tool("c8"), [...c8, "--include", "coverage/binary/main.js", "--exclude", "none"], cli);
+/** The binary is many chunks, which c8 maps back to the sources one process at a time. */
+function testCommand() {
+  const [cli, binary] = [folderOf("cli"), "coverage/binary"];
+  const raw = join(cli, "coverage/raw");
+  rmSync(raw, { recursive: true, force: true });
+  run("npm", ["run", "build", "--", "--sourcemap", "--out-dir", binary], cli);
+  test("cli", { ...process.env, DISJOINT_BINARY: `${binary}/main.js`, NODE_V8_COVERAGE: raw });
+  const report = [
+    "report",
+    "--merge-async",
+    "--temp-directory",
+    raw,
+    "--reporter",
+    "lcovonly",
+    "--reports-dir",
+    binary,
+  ];
+  run(tool("c8"), [...report, "--include", `${binary}/*.js`, "--exclude", "none"], cli);
+  rmSync(raw, { recursive: true });
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ["internal", ...PACKAGES];
+for (const name of names) {
+  if (name === "cli") testCommand();
+  else test(name);
+}
 
 const [lines, branches] = ["DA", "BRDA"].map((kind) =>
   names.flatMap((name) => readReport(name, "coverage/tests", kind)),
 );
-const ran = new Set(
-  [...lines, ...branches, ...readReport("cli", "coverage/binary", "DA")]
-    .filter(({ ran }) => ran)
-    .map(({ place }) => place),
-);
+const inBinary = names.includes("cli") ? readReport("cli", "coverage/binary", "DA") : [];
+const ran = new Set([...lines, ...branches, ...inBinary].filter(({ ran }) => ran).map(({ place }) => place));
 const placesIn = (entries, folder) =>
   [...new Set(entries.map(({ place }) => place))].filter((place) => place.startsWith(folder));
 function share(entries, name) {
@@ -47,4 +60,5 @@ function share(entries, name) {
 console.table(
   names.map((name) => ({ name, lines: share(lines, name), branches: name === "cli" ? "" : share(branches, name) })),
 );
-for (const place of placesIn(lines, "packages/")) if (!ran.has(place)) console.log(`never ran: ${place}`);
+for (const place of names.flatMap((name) => placesIn(lines, `packages/${name}/`)))
+  if (!ran.has(place)) console.log(`never ran: ${place}`);
