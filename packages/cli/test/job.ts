@@ -38,8 +38,8 @@ export async function call(command, flags, ...args) {
 }
 
 /** Runs `report` with these arguments. Returns the page's path, its text and its data, and the summary. */
-export function reportOf(line, name = "page.html") {
-  const { status, stderr } = run(`report ${line} --output ${name}`);
+export function reportOf(line, name = "page.html", nodeFlags = []) {
+  const { status, stderr } = run(`report ${line} --output ${name}`, "", nodeFlags);
   expect(status, stderr).toBe(0);
   const path = join(folder, name);
   const html = readFileSync(path, "utf8");

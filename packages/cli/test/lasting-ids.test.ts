@@ -111,6 +111,18 @@ test("the flags about the user's own files do not apply to --previous", () => {
   expect(stdout).toBe("id,cluster\né,5\nb,5\n");
 });
 
+test("an output that was saved again in a code page is read with --encoding", () => {
+  const previous = file("saved.csv", Buffer.from("id;cluster\n\xe4\xe0;5\n", "latin1"));
+  const input = Buffer.from("left,right\n\xe4\xe0,b\n", "latin1");
+  expect(run(`components --encoding windows-1251 --previous ${previous}`, input).stdout).toBe(
+    "id,cluster\nда,5\nb,5\n",
+  );
+});
+
+test.each(["12.0", "1.20E+01"])("no new cluster gets the number of %s", (cluster) => {
+  expect(after(`id,cluster\na,${cluster}\n`).stdout).toContain("c,13");
+});
+
 test("cluster ids that are text are kept, and no new one looks like them", () => {
   expect(after("id,cluster\na,C-9\ngone,007\n").stdout).toBe("id,cluster\na,C-9\nb,C-9\nc,8\nd,8\n");
   expect(after("id,cluster\na,18446744073709551615\n").stdout).toMatch(/\nb,18446744073709551615\nc,0\n/);
@@ -136,8 +148,8 @@ test("the summary says when the output alone would let the next run use an id ag
   expect(after("id,cluster\na,1\nc,9\ngone,2\n").stderr).not.toContain(advice);
 });
 
-test("a file that shares no id gets a warning", () => {
-  expect(after("id,cluster\nx,0\n", "--quiet").stderr).toMatch(/^warning: .*keeps no cluster id/);
+test.each(["id,cluster\nx,0\n", "id,cluster\n,0\n", ""])("%j keeps no id, which gets a warning", (text) => {
+  expect(after(text, "--quiet").stderr).toMatch(/^warning: .*keeps no cluster id/);
 });
 
 test("a representative has its source", () => {

@@ -94,11 +94,11 @@ test("with a truth, it marks the clusters that are wrongly merged or split", () 
   for (const mark of ["merged", "split"]) expect(data.truth[mark]).toBe(expected.filter((marks) => marks[mark]).length);
 });
 
-test("a large file gives a page under 5 MB, with the bridge of its giant cluster", () => {
+test("a large file gives a page under 5 MB on a small heap, with the bridge of its giant cluster", () => {
   const ring = (name) => range(30_000).map((i) => `${name}${i},${name}${(i + 1) % 30_000}\n`);
   const small = range(60_000).map((i) => `left-${i},right-${i}\n`);
   const name = file("giant.csv", ["left,right\n", ...ring("a"), "a777,b888\n", ...ring("b"), ...small].join(""));
-  const { html, data, said } = reportOf(name);
+  const { html, data, said } = reportOf(name, "giant.html", ["--max-old-space-size=24"]);
   expect(Buffer.byteLength(html)).toBeLessThan(5_000_000);
   expect(data.totals).toEqual({ rows: 120_001, ids: 180_000, clusters: 60_001, largest: 60_000, bridged: 1 });
   expect(said).toMatch(/the page has room for [\d,]+ clusters/);
@@ -120,3 +120,12 @@ test("report needs --output, and writes nothing for a bad file", () => {
   expectFailure(run("report --score p --output none.html", "left,right,p\na,b,1\nb,c,high\n"), /line 3/);
   expect(existsSync(join(folder, "none.html"))).toBe(false);
 });
+
+test.each(["report --previous kept.csv", "thresholds --truth kept.csv"])(
+  "%s does not replace a file that it reads",
+  (line) => {
+    file("kept.csv", "id,cluster\na,1\n");
+    expectFailure(run(`${line} ${sparse} --score value --output ./kept.csv`), /would replace a file that is read/);
+    expect(readFileSync(join(folder, "kept.csv"), "utf8")).toBe("id,cluster\na,1\n");
+  },
+);

@@ -101,6 +101,7 @@ test("why names the rule and the line that keep two ids apart", () => {
 test("without scores, the order of the rows decides nothing", () => {
   const together = (text) => run("why a b --max-size 2", `left,right\n${text}`).status;
   expect([together("a,b\nb,c\n"), together("c,b\nb,a\n")]).toEqual([0, 0]);
+  expect(run(`components ${chain} --max-size 2`).stderr).toContain("to try the best first, give --score");
 });
 
 test("--cannot-link has a side for each column under --two-sources", () => {

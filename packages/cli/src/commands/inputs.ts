@@ -1,4 +1,5 @@
 // The files of a command that takes more than pairs.
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { nameOfColumn } from "../detection/columns.js";
 import { isDistanceName, isSimilarityName } from "../detection/names.js";
 import { Failure } from "../failure.js";
@@ -25,11 +26,13 @@ export interface Inputs {
   truth: Input | undefined;
 }
 
+function filesOf(paths: string[], { items, cannotLink, previous, truth }: FileFlags): string[] {
+  return [...paths, items, cannotLink, previous, truth].filter((path) => path !== undefined);
+}
+
 function checkFlags(paths: string[], flags: FileFlags): void {
   checkItemFlags(flags, paths);
-  if (
-    [...paths, flags.items, flags.cannotLink, flags.previous, flags.truth].filter((path) => path === "-").length > 1
-  ) {
+  if (filesOf(paths, flags).filter((path) => path === "-").length > 1) {
     throw new Failure("standard input can hold only one of the files");
   }
   if (flags.onePerSource && !hasSources(flags)) {
@@ -42,6 +45,16 @@ function checkFlags(paths: string[], flags: FileFlags): void {
   const scoring = [flags.truthId, flags.truthCluster, flags.missing === "error" ? undefined : flags.missing];
   if (flags.truth === undefined && scoring.some((flag) => flag !== undefined)) {
     throw new Failure("--truth-id, --truth-cluster and --missing need --truth");
+  }
+}
+
+/** Throws a `Failure` if `--output` is one of the files to read. Only `components` writes what could replace one. */
+export function refuseOverwriting(paths: string[], flags: FileFlags & { output?: string }): void {
+  const real = (path: string | undefined): string | undefined =>
+    path !== undefined && path !== "-" && existsSync(path) && statSync(path).isFile() ? realpathSync(path) : undefined;
+  const output = real(flags.output);
+  if (output !== undefined && filesOf(paths, flags).some((path) => real(path) === output)) {
+    throw new Failure(`--output ${flags.output} would replace a file that is read; name another`);
   }
 }
 

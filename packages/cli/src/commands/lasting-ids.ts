@@ -43,7 +43,7 @@ function inherit(labels: Int32Array, count: number, previous: Previous): Int32Ar
 function valuesOf({ count, nameOf }: Previous): Float64Array {
   return new Float64Array(count).map((_, cluster) => {
     const name = nameOf(cluster);
-    return /^\d+(\.0+)?$/.test(name) && Number.isSafeInteger(Number(name)) ? Number(name) : NONE;
+    return /^\d+(\.\d+(e\+?\d+)?)?$/i.test(name) && Number.isSafeInteger(Number(name)) ? Number(name) : NONE;
   });
 }
 

@@ -59,8 +59,11 @@ export async function applyRules(inputs: Inputs, flags: FileFlags, ids: IdTable,
   const given = (Object.keys(RULES) as (keyof typeof RULES)[])
     .filter((rule) => RULES[rule] in flags)
     .map((rule) => ({ flag: WORKFLOW_FLAGS[RULES[rule]], ends: skipped[rule].view() }));
-  for (const { flag, ends } of given)
-    inputs.pairs.listener.note(`${counted(ends.length / 2, "link")} skipped by ${flag}`);
+  const { listener } = inputs.pairs;
+  for (const { flag, ends } of given) listener.note(`${counted(ends.length / 2, "link")} skipped by ${flag}`);
+  if (flags.score === undefined && given.some(({ ends }) => ends.length > 0)) {
+    listener.note("links were tried in the order of their ids; to try the best first, give --score");
+  }
   return {
     labels: new Int32Array(size).map((_, id) => clustering.getCategory(id) as number),
     count: clustering.clusterCount,

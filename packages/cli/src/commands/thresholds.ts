@@ -3,13 +3,14 @@ import { formatRows } from "../output/rows.js";
 import { LinkList } from "../reading/link-list.js";
 import { counted } from "../wording.js";
 import type { Context } from "./context.js";
-import { type FileFlags, openInputs, readLinks } from "./inputs.js";
+import { type FileFlags, openInputs, readLinks, refuseOverwriting } from "./inputs.js";
 import { describeBest, rowOf, sweep } from "./sweep.js";
 import { readTruth } from "./truth.js";
 import { signOf } from "./workflow-flags.js";
 
 /** `disjoint thresholds`. */
 export async function thresholds({ flags, write, report }: Context<FileFlags>, paths: string[]): Promise<void> {
+  refuseOverwriting(paths, flags);
   const inputs = await openInputs(paths, flags, report, true);
   const [ids, links] = [new IdTable(), new LinkList()];
   await readLinks(inputs, flags, ids, (batch, file) => links.addAll(batch, file));

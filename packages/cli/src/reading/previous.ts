@@ -1,11 +1,13 @@
 // The file of `--previous`. The command wrote it, so the flags that describe the user's own files do not apply to it.
 import { IntList, NONE } from "@disjoint/internal";
 import { valuesOf } from "../detection/evidence.js";
+import type { AssignmentColumnFlags } from "../detection/record-columns.js";
 import { unguard } from "../formats/formulas.js";
 import type { IdTable } from "../ids/id-table.js";
 import { keyOf, nameOf, partsOf } from "../ids/keys.js";
+import { sizeOfFile } from "../sources/files.js";
 import { ALONE, openAssignments, readAssignments } from "./assignments.js";
-import { agreeOnIds, type Input } from "./input.js";
+import { agreeOnIds, type Input, type Listener } from "./input.js";
 import { hasSources, type PairFlags } from "./pairs.js";
 
 /** An earlier run's clusters. */
@@ -18,21 +20,29 @@ export interface Previous {
 }
 
 const APOSTROPHE = 0x27;
+/** No flag picks its columns, so messages name the header that does. */
+const COLUMNS: AssignmentColumnFlags = [
+  ["a header id,cluster", undefined],
+  ["a header id,cluster", undefined],
+];
+
+/** Opens it as UTF-8, which the command writes, unless it was saved again in the encoding of the user's own files. */
+async function openAsWritten(path: string, flags: PairFlags, listener: Listener): Promise<Input> {
+  const { null: nulls = [], literal = false, encoding } = flags;
+  const open = (decoding: { encoding?: string }): Promise<Input> =>
+    openAssignments(path, { null: nulls, literal, ...decoding }, COLUMNS, listener, hasSources(flags));
+  if (encoding === undefined || sizeOfFile(path) === undefined) return open({});
+  return open({ encoding: "utf-8" }).catch(() => open({ encoding }));
+}
 
 /** Opens it. If it is as the command writes it, no id in it is taken for a missing value, a float or a total. */
 export async function openPrevious(path: string, flags: PairFlags, pairs: Input): Promise<Input> {
-  const { null: nulls = [], literal = false } = flags;
-  const input = await openAssignments(
-    path,
-    { null: nulls, literal },
-    [
-      ["a header id,cluster", undefined],
-      ["a header id,cluster", undefined],
-    ],
-    pairs.listener,
-    hasSources(flags),
-  );
+  const input = await openAsWritten(path, flags, pairs.listener);
   const { layout, plan } = input.first;
+  if (layout.width === 0 && plan.format.kind === "delimited") {
+    const advice = "if > emptied it, write with --output, which replaces a file only at the end";
+    pairs.listener.warn(input.name, `it is empty, so --previous keeps no cluster id; ${advice}`);
+  }
   const isOurs =
     /^(source,)?id,cluster(,representative)?$/.test(`${layout.names}`) &&
     valuesOf(layout.rows, plan.selection.columns[1]).every((cluster) => /^\d+$/.test(cluster));
@@ -47,7 +57,7 @@ export async function readPrevious(input: Input, ids: IdTable, size: number): Pr
   const labels = new Int32Array(size).fill(NONE);
   labels.set(all.subarray(0, size));
   const isGuarded = input.first.plan.format.kind === "delimited" && removeGuards(ids, all, labels);
-  if (clusters.size > 0 && size > 0 && labels.every((label) => label === NONE)) {
+  if (input.count("row") > 0 && size > 0 && labels.every((label) => label === NONE)) {
     input.listener.warn(input.name, "it has no id of the pairs, so --previous keeps no cluster id");
   }
   return {

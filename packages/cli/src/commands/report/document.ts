@@ -3,8 +3,10 @@ import { createHash } from "node:crypto";
 import { script, style } from "../../../page/bundle.js";
 import { MAX_NAME, type PageData } from "../../../page/data.js";
 
-/** With no `<` in it, nothing in an id can end the element that holds it. */
-const embedded = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+/** `value` as JSON. With no `<` in it, nothing in an id can end the element that holds it. */
+export const embedded = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+
+const COMMA = Buffer.from(",");
 
 const sourceOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -18,9 +20,9 @@ export function clipped(name: string): string {
   return name.length > MAX_NAME ? `${name.slice(0, MAX_NAME)}…` : name;
 }
 
-/** The whole file. Its policy lets the browser run this script alone, and fetch nothing. */
-export function documentOf(data: PageData): string {
-  return `<!doctype html>
+/** The whole file, with `clusters` already {@link embedded}. Its policy lets the browser run this script alone, and fetch nothing. */
+export function* documentOf(data: Omit<PageData, "clusters">, clusters: Buffer[]): Generator<string | Uint8Array> {
+  yield `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -32,7 +34,9 @@ export function documentOf(data: PageData): string {
 </head>
 <body>
 <noscript>This page needs JavaScript. It loads nothing from the network.</noscript>
-<script type="application/json" id="data">${embedded(data)}</script>
+<script type="application/json" id="data">${embedded(data).slice(0, -1)},"clusters":[`;
+  yield Buffer.concat(clusters.flatMap((cluster) => [COMMA, cluster]).slice(1));
+  yield `]}</script>
 <script>${script}</script>
 </body>
 </html>

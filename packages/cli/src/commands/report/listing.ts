@@ -5,7 +5,7 @@ import type { Arena } from "../../ids/arena.js";
 import { nameOf } from "../../ids/keys.js";
 import type { Namer } from "../lasting-ids.js";
 import { writable } from "../sweep.js";
-import { bytesOf, clipped } from "./document.js";
+import { bytesOf, clipped, embedded } from "./document.js";
 import type { Draughtsman } from "./drawing.js";
 import type { Judge } from "./judge.js";
 
@@ -22,7 +22,8 @@ export interface Sources {
 
 /** A list of clusters that takes at most so many bytes of the page. */
 export class Listing {
-  readonly clusters: ClusterData[] = [];
+  /** Each `ClusterData` as the page holds it. As objects, they would not fit a small heap. */
+  readonly clusters: Buffer[] = [];
   /** The place of each file that a link names. */
   readonly #files = new Map<string, number>();
   readonly #sources: Sources;
@@ -32,26 +33,21 @@ export class Listing {
   constructor(sources: Sources, order: Iterable<number>, room: number) {
     this.#sources = sources;
     this.#room = room;
-    const inPart: { data: ClusterData; cluster: number; drawn: Map<number, number> }[] = [];
+    const inPart: { place: number; cluster: number; size: number }[] = [];
     let reserved = 0;
     for (const cluster of order) {
-      const { data, drawn } = this.#describe(cluster);
-      if (!this.#takes(data, reserved)) break;
-      this.clusters.push(data);
-      if (drawn.size === data.size) continue;
-      inPart.push({ data, cluster, drawn });
-      reserved = Math.min(reserved + (data.size * bytesOf(data.ids)) / drawn.size, SHARE_OF_OTHERS * room);
+      const { data } = this.#describe(cluster);
+      const entry = Buffer.from(embedded(data));
+      if (!this.#takes(entry.length + 1, reserved)) break;
+      const place = this.clusters.push(entry) - 1;
+      if (data.ids.length === data.size) continue;
+      inPart.push({ place, cluster, size: data.size });
+      reserved = Math.min(reserved + (data.size * bytesOf(data.ids)) / data.ids.length, SHARE_OF_OTHERS * room);
     }
     // The smallest come first, so that one giant leaves the others whole.
-    for (const { data, cluster, drawn } of inPart.sort((a, b) => a.data.size - b.data.size)) {
-      const others: string[] = [];
-      for (const id of sources.draughtsman.graph.idsOf(cluster)) {
-        if (drawn.has(id)) continue;
-        const name = this.#nameOf(id);
-        if (!this.#takes(name)) break;
-        others.push(name);
-      }
-      data.otherIds = others;
+    for (const { place, cluster } of inPart.sort((a, b) => a.size - b.size)) {
+      const { data, drawn } = this.#describe(cluster);
+      this.clusters[place] = Buffer.from(embedded({ ...data, otherIds: this.#othersOf(cluster, drawn) }));
     }
   }
 
@@ -60,11 +56,23 @@ export class Listing {
     return [...this.#files.keys()];
   }
 
-  /** Takes the room for `value`, if that leaves `reserved`. */
-  #takes(value: unknown, reserved = 0): boolean {
-    const left = this.#room - bytesOf(value);
+  /** Takes so many bytes of the room, if that leaves `reserved`. */
+  #takes(bytes: number, reserved = 0): boolean {
+    const left = this.#room - bytes;
     if (left >= reserved) this.#room = left;
     return left >= reserved;
+  }
+
+  /** As many of the ids that are not drawn as there is room for. */
+  #othersOf(cluster: number, drawn: Map<number, number>): string[] {
+    const others: string[] = [];
+    for (const id of this.#sources.draughtsman.graph.idsOf(cluster)) {
+      if (drawn.has(id)) continue;
+      const name = this.#nameOf(id);
+      if (!this.#takes(bytesOf(name))) break;
+      others.push(name);
+    }
+    return others;
   }
 
   #nameOf(id: number): string {

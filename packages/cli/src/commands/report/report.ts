@@ -6,7 +6,7 @@ import { countSizes, describeClusters } from "../../output/totals.js";
 import { LinkList } from "../../reading/link-list.js";
 import { counted, withCommas } from "../../wording.js";
 import type { Context } from "../context.js";
-import { type FileFlags, type Inputs, openInputs, readLinks } from "../inputs.js";
+import { type FileFlags, type Inputs, openInputs, readLinks, refuseOverwriting } from "../inputs.js";
 import { nameClusters } from "../lasting-ids.js";
 import { applyRules, boundOf } from "../rules.js";
 import { describeBest, rowOf, type Sweep, sweep, writable } from "../sweep.js";
@@ -86,6 +86,7 @@ const countPositive = (values: Int32Array): number => values.reduce((count, valu
 /** `disjoint report`. */
 export async function report({ flags, write, report: terminal }: Context<FileFlags>, paths: string[]): Promise<void> {
   if (flags.output === undefined) throw new Failure("report needs the name of a page, as in --output review.html");
+  refuseOverwriting(paths, flags);
   const transcript = new Transcript(terminal);
   const inputs = await openInputs(paths, flags, transcript, true);
   const [ids, sign, bound] = [new IdTable(), signOf(flags), boundOf(flags)];
@@ -119,7 +120,7 @@ export async function report({ flags, write, report: terminal }: Context<FileFla
   const sources = { arena: ids.arena, draughtsman: new Draughtsman(graph, links, sign), judge, nameOfCluster };
   const { clusters, files } = new Listing(sources, inTurn([sizes, parts, ...wrong]), ROOM - bytesOf(overview));
   terminal.clearProgress();
-  await write([documentOf({ ...overview, files, clusters })]);
+  await write(documentOf({ ...overview, files }, clusters));
   terminal.summarise(
     ...describeClusters(rows, sizes),
     `${counted(overview.totals.bridged, "cluster")} with a bridge`,
