@@ -19,7 +19,7 @@ export const BINARY = join(createRequire(import.meta.url).resolve("@disjoint/cli
 export function disjoint(...flags: string[]): Program {
   return (input, output, threshold) => {
     const scores = threshold ? ["--score", "score", "--threshold", threshold] : [];
-    return [...NODE, BINARY, "components", input, "--output", output, "--quiet", ...scores, ...flags];
+    return [...NODE, BINARY, "components", input, "--output", output, ...scores, ...flags];
   };
 }
 
@@ -49,7 +49,18 @@ export function timeProcess(program: Program, file: PairFile): Measurement {
   if (status !== 0) throw new Error(error || /No module/.test(stderr) ? "not installed" : stderr);
   const answer = digestOfFile(output);
   rmSync(output);
-  return { samples, answer, peakBytes: 1024 * Number(stderr.trim().split("\n").at(-1)) };
+  const stages = Array.from(stderr.matchAll(/^stage (\w+): [^,]*, (.*) written$/gm), ([, name, cost]) => [name, cost]);
+  return {
+    samples,
+    answer,
+    peakBytes: peakIn(stderr),
+    ...(stages.length > 0 && { stages: Object.fromEntries(stages) }),
+  };
+}
+
+/** The peak, in bytes, with which a program ended its standard error. */
+export function peakIn(stderr: string): number {
+  return 1024 * Number(stderr.trim().split("\n").at(-1));
 }
 
 /** A contestant that is a whole process. */

@@ -11,6 +11,7 @@ export interface Figures {
   runs: number;
   peakBytes: number;
   bytesPerElement?: number;
+  stages?: Record<string, string>;
 }
 
 /** A workload's rows, and the answer on which they agreed. */
@@ -52,7 +53,7 @@ export function summarise(workload: Workload, rounds: (Measurement[] | string)[]
     const own = rounds[i];
     if (typeof own === "string") return { name, origin, failure: own };
     const samples = own.flatMap((round) => round.samples).sort((a, b) => a - b);
-    const { retainedBytes } = own[0];
+    const { retainedBytes, stages } = own[0];
     return {
       name,
       origin,
@@ -62,6 +63,7 @@ export function summarise(workload: Workload, rounds: (Measurement[] | string)[]
       runs: samples.length,
       peakBytes: Math.max(...own.map((round) => round.peakBytes)),
       ...(workload.elements && retainedBytes ? { bytesPerElement: Math.round(retainedBytes / workload.elements) } : {}),
+      ...(stages && { stages }),
     };
   });
   return { name: workload.name, answer, rows };

@@ -17,6 +17,8 @@ export interface Measurement {
   peakBytes: number;
   /** What the structure holds after a garbage collection. */
   retainedBytes?: number;
+  /** What each stage of the work cost, in words. */
+  stages?: Record<string, string>;
 }
 
 /** The work to time. */

@@ -30,10 +30,16 @@ export function workloadTable({ name, rows }: WorkloadResult): string {
       `${row.bytesPerElement ?? ""}`,
     ];
   };
-  return table([
-    [name, "median ms", "range", "speed", "peak MiB", ...(hasBytes ? ["bytes an element"] : [])],
-    ...rows.map(cells),
-  ]);
+  const header = [name, "median ms", "range", "speed", "peak MiB", ...(hasBytes ? ["bytes an element"] : [])];
+  return [table([header, ...rows.map(cells)]), ...stageTable(rows)].join("\n\n");
+}
+
+/** A table of the contestants that work in stages, if there are any. */
+function stageTable(rows: Row[]): string[] {
+  const staged = finished(rows).flatMap(({ name, stages }) => (stages ? [{ name, stages }] : []));
+  if (staged.length === 0) return [];
+  const lines = staged.map(({ name, stages }) => [name, ...Object.values(stages)]);
+  return [table([["by stage", ...Object.keys(staged[0].stages)], ...lines])];
 }
 
 /** Targets beside what was measured. */

@@ -67,8 +67,9 @@ export const cli: Suite = {
     ...TENFOLD.map(([name, ids]) => ({
       name,
       contestants: [
-        { ...asProcess(ONE, "disjoint", disjoint("--threads", "1"), { kind: KINDS[0], rows: 5e7, ids }), rounds: 1 },
-      ],
+        asProcess(ONE, "disjoint", disjoint("--threads", "1"), { kind: KINDS[0], rows: 5e7, ids }),
+        asProcess(TWO, "disjoint", disjoint("--threads", "2"), { kind: KINDS[0], rows: 5e7, ids }),
+      ].map((contestant) => ({ ...contestant, rounds: 1 })),
     })),
   ],
   targets: [

@@ -12,22 +12,21 @@ import { findClusters } from "../src/stages/job.js";
 import { Store } from "../src/stages/store.js";
 import { file, folder } from "./run.js";
 
-const WHOLE = { shares: undefined, budget: 2 ** 30, onDisk: false, readsFirst: true, bucketBits: 4, lanes: 1 };
+const WHOLE = { shares: undefined, budget: 2 ** 30, readsFirst: true, bucketBits: 4, lanes: 1 };
 
 const settings = fc.record({
   shares: fc.integer({ min: 1, max: 9 }),
   budget: fc.constantFrom(1, 2 ** 30),
-  onDisk: fc.boolean(),
   readsFirst: fc.boolean(),
   bucketBits: fc.integer({ min: 1, max: 5 }),
   lanes: fc.integer({ min: 1, max: 4 }),
 });
 
 /** All that a user would see: the result and what was said, or the failure. */
-async function outcome(paths, flags, { budget, onDisk, bucketBits, ...rest }) {
+async function outcome(paths, flags, { budget, bucketBits, ...rest }) {
   const said = [];
   const listener = { say() {}, progress() {}, note: (line) => said.push(line), warn: (...all) => said.push(all) };
-  const store = new Store(join(folder, "run"), new Map(), onDisk);
+  const store = new Store(join(folder, "run"));
   try {
     const pairs = await openPairs(paths, flags, listener);
     const items = await openItems(flags, pairs);
@@ -39,7 +38,7 @@ async function outcome(paths, flags, { budget, onDisk, bucketBits, ...rest }) {
       flags: { ...flags, least: `${flags.threshold ?? -Infinity}`, most: "Infinity" },
       columns: [...(hasSources(flags) ? ["source"] : []), "id", "cluster"],
     };
-    const setting = { ...rest, job, store, listener, runner: threadRunner(1, store.held), joinRoom: Infinity };
+    const setting = { ...rest, job, store, listener, runner: threadRunner(1), joinRoom: Infinity };
     const { output, sizes, listed, guarded } = await findClusters(items ? [items, pairs] : [pairs], setting);
     const text = Array.from(output, (piece) => Buffer.from(piece).toString()).join("");
     const rows = ["row", "tooWeak", "incomplete"].map((event) => pairs.count(event));

@@ -7,15 +7,15 @@ interface Forest {
   unionAll(pairs: Int32Array): unknown;
 }
 
-/** How many pairs wait at most. This is all the memory that a stream of pairs takes. */
-const MAX_PAIRS = 1 << 20;
-
 /** Gathers streamed pairs for `unionAll`, whose cache misses overlap as those of single unions do not. */
 export class PairBatch<F extends Forest> {
   readonly #forest: F;
+  readonly #maxEnds: number;
   readonly #ends = new IntList();
 
-  constructor(forest: F) {
+  /** At most `capacity` pairs wait. This is all the memory that a stream of pairs takes. */
+  constructor(forest: F, capacity: number = 1 << 20) {
+    this.#maxEnds = 2 * capacity;
     this.#forest = forest;
   }
 
@@ -23,12 +23,12 @@ export class PairBatch<F extends Forest> {
   add(a: number, b: number, size: number): void {
     this.#ends.push(a);
     this.#ends.push(b);
-    if (this.#ends.length === 2 * MAX_PAIRS) this.flush(size);
+    if (this.#ends.length === this.#maxEnds) this.flush(size);
   }
 
   /** The same for the first `count` pairs of the flat list `ends`. */
   addAll(ends: Int32Array, count: number, size: number): void {
-    if (this.#ends.length + 2 * count >= 2 * MAX_PAIRS) this.flush(size);
+    if (this.#ends.length + 2 * count >= this.#maxEnds) this.flush(size);
     this.#ends.reserve(2 * count);
     this.#ends.cells.set(ends.subarray(0, 2 * count), this.#ends.length);
     this.#ends.length += 2 * count;

@@ -24,6 +24,8 @@ export class Arena {
   readonly #bytes: Buffer[] = [];
   /** By number, the reference to its entry. None is 0. */
   readonly #references = new IntList();
+  /** By page that is full, where its entries end. */
+  readonly #ends: number[] = [];
   #page = -1;
   #used = PAGE_WORDS;
 
@@ -99,6 +101,11 @@ export class Arena {
     return { count, words };
   }
 
+  /** The entries of each page, by number and not copied. */
+  entries(): Int32Array[] {
+    return [...this.#ends, this.#used].slice(0, this.#page + 1).map((end, page) => this.words[page].subarray(1, end));
+  }
+
   /** Frees the pages now. It cannot be used after that. */
   release(): void {
     for (const { buffer } of [...this.words, this.#references.cells]) release(buffer);
@@ -107,6 +114,7 @@ export class Arena {
   /** Forgets every id, and keeps the pages for the next. */
   clear(): void {
     this.#references.length = 0;
+    this.#ends.length = 0;
     this.#page = -1;
     this.#used = PAGE_WORDS;
   }
@@ -119,6 +127,7 @@ export class Arena {
       this.words.push(page);
       this.#bytes.push(Buffer.from(page.buffer));
     }
+    if (this.#page >= 0) this.#ends.push(this.#used);
     this.#page++;
     this.#used = 1;
   }

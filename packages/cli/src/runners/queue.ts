@@ -3,8 +3,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { beforeSignalExit } from "../cleanup.js";
 import { causeOf, Failure } from "../failure.js";
 import type { Listener } from "../reading/input.js";
+import type { Answer } from "../stages/perform.js";
 import type { Result, Runner, Stage, Task } from "../stages/tasks.js";
-import { connect, millisecondsOf, type Order, QUEUE, type Reply, VERSION, withPaths } from "./redis.js";
+import { connect, millisecondsOf, type Order, QUEUE, VERSION, withPaths } from "./redis.js";
 import { toShared } from "./shared-folder.js";
 
 const POLL_MS = 25;
@@ -18,7 +19,7 @@ const OPTIONS = { attempts: 3, backoff: 1000, removeOnComplete: { age: 86_400 },
 export async function queueRunner(url: string, workDir: string, listener: Listener): Promise<Runner> {
   const patience = millisecondsOf("DISJOINT_REDIS_TIMEOUT", 60);
   const { bullmq, redis, address } = await connect(url);
-  const queue = new bullmq.Queue<Order, Reply>(QUEUE, { connection: redis });
+  const queue = new bullmq.Queue<Order, Answer>(QUEUE, { connection: redis });
   // The connection comes back by itself, or else a call runs out of patience.
   queue.on("error", () => {});
   /** The jobs whose replies have not been taken. */
@@ -48,7 +49,7 @@ export async function queueRunner(url: string, workDir: string, listener: Listen
   }
 
   /** Asking, unlike listening for events, misses nothing while the connection is down. */
-  async function replyTo(id: string): Promise<Reply> {
+  async function replyTo(id: string): Promise<Answer> {
     for (let check = Date.now() + IDLE_MS, isIdle = false; ; await sleep(POLL_MS)) {
       const state = await ask(queue.getJobState(id));
       const job = state === "completed" || state === "failed" ? await ask(queue.getJob(id)) : undefined;

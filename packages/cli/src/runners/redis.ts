@@ -2,7 +2,7 @@
 import type { Redis } from "ioredis";
 import manifest from "../../package.json" with { type: "json" };
 import { causeOf, Failure } from "../failure.js";
-import type { Result, Task } from "../stages/tasks.js";
+import type { Task } from "../stages/tasks.js";
 
 /** All runs share one queue. */
 export const QUEUE = "disjoint";
@@ -15,9 +15,6 @@ export interface Order {
   version: string;
   task: Task;
 }
-
-/** What a job returns. */
-export type Reply = { result: Result } | { failure: string };
 
 /** A length of time in milliseconds, which this environment variable may give in seconds. */
 export function millisecondsOf(variable: string, seconds: number): number {

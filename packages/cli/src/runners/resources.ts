@@ -31,7 +31,7 @@ const FOR_PROCESS = 112 * MEGABYTE;
 const FOR_THREAD = 64 * MEGABYTE;
 const LEAST_BUDGET = 32 * MEGABYTE;
 /** A thread pays from about this much input, and where it has this much memory. */
-const INPUT_PER_THREAD = 128 * MEGABYTE;
+const INPUT_PER_THREAD = 256 * MEGABYTE;
 const MEMORY_PER_THREAD = 512 * MEGABYTE;
 /** How much longer a byte takes that a library decodes. */
 const DECODING_COST = 8;

@@ -91,7 +91,7 @@ export async function inSetting<T>(
     bucketBits: bucketBitsFor(inputs, bytes),
     seed: newSeed(),
   };
-  const store = new Store(folder, new Map(), redis !== undefined);
+  const store = new Store(folder);
   const setting = { job, store, listener, joinRoom: roomToJoin(job.cap, resources) };
   const removeFolder = temporary(folder);
   let runner: Runner | undefined;
@@ -99,7 +99,7 @@ export async function inSetting<T>(
     let [shares, lanes] = [bytes !== undefined && (threads > 1 || heapBytes) ? threads : undefined, threads];
     if (redis === undefined) {
       capMemory(cap);
-      runner = threadRunner(threads, store.held, heapBytes);
+      runner = threadRunner(threads, heapBytes);
     } else {
       if (bytes === undefined) throw new Failure("--redis needs files inside --work-dir; workers cannot read a pipe");
       for (const { plan } of tables) toShared(workDir, plan.path);

@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { Failure } from "../failure.js";
 import { type Answer, type Assignment, perform } from "../stages/perform.js";
-import type { Held } from "../stages/store.js";
 import type { Result, Runner, Stage, Task } from "../stages/tasks.js";
 import { type Pool, startPool } from "./pool.js";
 
@@ -9,7 +8,7 @@ import { type Pool, startPool } from "./pool.js";
  * Runs tasks on `threads` threads, of which this is the last. Only other threads
  * can be held to a heap of `heapBytes`, so with that this one takes no task. They start with the first that is theirs.
  */
-export function threadRunner(threads: number, held: Held, heapBytes?: number): Runner {
+export function threadRunner(threads: number, heapBytes?: number): Runner {
   const others = heapBytes ? threads : threads - 1;
   let pool: Promise<Pool> | undefined;
   let ownTurn: Promise<unknown> = Promise.resolve();
@@ -33,15 +32,12 @@ export function threadRunner(threads: number, held: Held, heapBytes?: number): R
 
   return {
     async *run<S extends Stage>(tasks: Task<S>[]) {
-      const answers = tasks.map((task, i) =>
-        (i % threads < others ? elsewhere : here)({ task, held, mayMakeFolder: true }),
-      );
+      const answers = tasks.map((task, i) => (i % threads < others ? elsewhere : here)({ task, isLocal: true }));
       // Those after a failure are never looked at.
       for (const answer of answers) answer.catch(() => {});
       for (const pending of answers) {
         const answer = await pending;
         if ("failure" in answer) throw new Failure(answer.failure);
-        for (const [name, file] of answer.added) held.set(name, file);
         yield answer.result as Result<S>;
       }
     },

@@ -1,23 +1,23 @@
 import { causeOf, Failure } from "../failure.js";
 import type { Listener } from "../reading/input.js";
+import type { Answer } from "../stages/perform.js";
 import { type Pool, startPool } from "./pool.js";
-import { connect, millisecondsOf, type Order, QUEUE, type Reply, VERSION, withPaths } from "./redis.js";
+import { connect, millisecondsOf, type Order, QUEUE, VERSION, withPaths } from "./redis.js";
 import { fromShared } from "./shared-folder.js";
 
 /** How often a task may lose its worker before it counts as the cause. */
 const MAX_LOSSES = 5;
 
 /** What a worker answers. Only a fault of ours rejects, which has BullMQ try again. */
-export async function serve({ version, task }: Order, workDir: string, pool: Pick<Pool, "perform">): Promise<Reply> {
+export async function serve({ version, task }: Order, workDir: string, pool: Pick<Pool, "perform">): Promise<Answer> {
   if (version !== VERSION) {
     return {
       failure: `a worker runs disjoint ${VERSION}, and this run ${version}; stop it, or install one version on all`,
     };
   }
   try {
-    const own = withPaths({ ...task, onDisk: true }, (path) => fromShared(workDir, path));
-    const answer = await pool.perform({ task: own, held: new Map(), mayMakeFolder: false });
-    return "failure" in answer ? answer : { result: answer.result };
+    const own = withPaths(task, (path) => fromShared(workDir, path));
+    return await pool.perform({ task: own, isLocal: false });
   } catch (error) {
     if (error instanceof Failure) return { failure: error.message };
     throw error;
@@ -30,7 +30,7 @@ export async function work(url: string, workDir: string, threads: number, listen
   const { bullmq, redis, address } = await connect(url);
   // A task in this thread would keep it from renewing its lease.
   const pool = await startPool(threads);
-  const worker = new bullmq.Worker<Order, Reply>(QUEUE, ({ data }) => serve(data, workDir, pool), {
+  const worker = new bullmq.Worker<Order, Answer>(QUEUE, ({ data }) => serve(data, workDir, pool), {
     connection: redis,
     concurrency: threads,
     lockDuration: lease,

@@ -1,14 +1,16 @@
 import { DisjointSetForest } from "@disjoint/core";
 import { PairBatch } from "@disjoint/internal";
 import type { Cells } from "../formats/cells.js";
+import { LENGTH } from "../ids/arena.js";
+import { findEntries, numberEntries } from "../ids/entries.js";
 import { IdTable } from "../ids/id-table.js";
 import { MEGABYTE } from "../memory.js";
 import { itemReader } from "../reading/items.js";
 import { LinkReader } from "../reading/links.js";
 import { idColumnsOf, type Plan } from "../reading/plan.js";
-import { numberEntries, SegmentReader, writeSegment } from "./segment.js";
+import { findRoots, writeSegment } from "./segment.js";
 import { Scratch, type Store } from "./store.js";
-import type { Job, Segment } from "./tasks.js";
+import type { Handover, Job, Segment } from "./tasks.js";
 
 /** Beside the table: the forest with what its growth left behind, and then either the labels or the dealing. */
 const BYTES_PER_ID = 24;
@@ -16,17 +18,18 @@ const BYTES_PER_ID = 24;
 const MAX_TEXT = 1536 * MEGABYTE;
 /** The table for small integers may take 80 MB at a stroke. */
 const ROOM_FOR_INTEGERS = 512 * MEGABYTE;
+/** Millions would be joined a little faster, but touching their memory for the first time costs as much. */
+const WAITING_PAIRS = 1 << 14;
 
 /** Numbers and joins the ids of consecutive pieces. When they outgrow the budget, they go to disk as a segment. */
 export class Gathering {
   readonly ids: IdTable;
-  /** Those that have been written so far. */
-  readonly segments: Segment[] = [];
   /** How many of the first ids in hand are from the list of items. */
   listed = 0;
+  readonly #segments: Segment[] = [];
   readonly #job: Job;
   readonly #store: Store;
-  readonly #batch = new PairBatch(new DisjointSetForest());
+  readonly #batch = new PairBatch(new DisjointSetForest(), WAITING_PAIRS);
   readonly #scratch = new Scratch();
   /** The most ids that there have been, which is the size of the forest. */
   #most = 0;
@@ -62,22 +65,31 @@ export class Gathering {
     };
   }
 
-  /** Adds the ids and clusters of a segment that comes after those in hand, whatever the budget. */
-  absorb(segment: Segment): void {
+  /** Whether any ids have gone to disk. */
+  get hasSpilled(): boolean {
+    return this.#segments.length > 0;
+  }
+
+  /** Gives away the ids in hand, and their memory. It cannot be used after that. */
+  handOver(): Handover {
+    const roots = findRoots(this.forest(), 0, new Int32Array(this.ids.size));
+    return { entries: this.ids.arena.entries(), roots, listed: this.listed };
+  }
+
+  /** Adds ids and clusters that come after those in hand, whatever the budget. */
+  absorb({ entries, roots, listed }: Handover): void {
     const { ids } = this;
-    const reader = new SegmentReader(this.#store, this.#job, segment);
-    const numbers = this.#scratch.ints(segment.ids);
-    const [entries, places, roots] = [
-      reader.entries(new Scratch()),
-      reader.places(new Scratch()),
-      reader.roots(new Scratch()),
-    ];
-    numberEntries(ids, entries, places.subarray(0, segment.listed), numbers);
-    if (segment.listed > 0) this.listed = ids.size;
-    numberEntries(ids, entries, places.subarray(segment.listed), numbers.subarray(segment.listed));
-    const { size } = ids;
-    for (let id = 0; id < roots.length; id++)
-      if (roots[id] !== id) this.#batch.add(numbers[id], numbers[roots[id]], size);
+    const numbers = this.#scratch.ints(roots.length);
+    let done = 0;
+    for (const page of entries) {
+      const places = findEntries(page, LENGTH, numbers.subarray(done));
+      const items = Math.max(0, listed - done);
+      numberEntries(ids, page, places.subarray(0, items));
+      if (items > 0) this.listed = ids.size;
+      numberEntries(ids, page, places.subarray(items));
+      done += places.length;
+    }
+    this.#joinToRoots(numbers, roots);
   }
 
   /** The clusters of the ids in hand. After a segment, it may have further elements, each alone. */
@@ -90,7 +102,7 @@ export class Gathering {
   finish(): Segment[] {
     if (this.ids.size > 0) this.#write();
     this.release();
-    return this.segments;
+    return this.#segments;
   }
 
   /** Frees its memory now, since the next stage needs the room. It cannot be used after that. */
@@ -98,11 +110,16 @@ export class Gathering {
     for (const holder of [this.ids, this.#scratch]) holder.release();
   }
 
+  #joinToRoots(numbers: Int32Array, roots: Int32Array): void {
+    const { size } = this.ids;
+    for (let id = 0; id < roots.length; id++)
+      if (roots[id] !== id) this.#batch.add(numbers[id], numbers[roots[id]], size);
+  }
+
   #spillIfFull(): boolean {
     const { ids } = this;
     const fits = ids.bytes + BYTES_PER_ID * ids.size <= this.#job.budget;
     if (fits && ids.arena.bytes < MAX_TEXT) return false;
-    this.#store.onDisk = true;
     this.#write();
     this.forest().reset();
     ids.clear();
@@ -112,6 +129,6 @@ export class Gathering {
 
   #write(): void {
     const segment = writeSegment(this.#store, this.#job, this.ids.arena, this.forest(), this.#scratch);
-    this.segments.push({ ...segment, listed: this.listed });
+    this.#segments.push({ ...segment, listed: this.listed });
   }
 }

@@ -1,6 +1,6 @@
 // The job, stage by stage. It is the same whatever runs the tasks.
 import { sizesOf } from "@disjoint/internal";
-import { MEGABYTE } from "../memory.js";
+import { MEGABYTE, release } from "../memory.js";
 import type { Pieces } from "../output/pieces.js";
 import { RowWriter } from "../output/rows.js";
 import { countSizes } from "../output/totals.js";
@@ -12,7 +12,7 @@ import { gather } from "./read.js";
 import { bytesIn, Run, type Setting } from "./run.js";
 import { readInShares } from "./stitching.js";
 import type { Stored } from "./store.js";
-import type { Job, Numbered, Piece, Result, Segment, Totals } from "./tasks.js";
+import type { Gathered, Handover, Job, Numbered, Piece, Result, Segment, Totals } from "./tasks.js";
 
 /** The clusters, ready to be written. */
 export interface Clusters extends Totals {
@@ -25,23 +25,36 @@ export interface Clusters extends Totals {
 const MAX_IN_HAND = 2 ** 28;
 /** How much of the segments is numbered at once. Less is kinder to the processor's cache, but makes more reads. */
 const GROUP_BYTES = 16 * MEGABYTE;
+/** About how much this thread reads while the others start. */
+const LEAD = 20 * MEGABYTE;
 
 /** Groups the ids of `inputs`, items first. The output is the same bytes under any setting. Throws a `Failure`. */
 export async function findClusters(inputs: Input[], setting: Setting): Promise<Clusters> {
-  const { job, store } = setting;
   const run = new Run(setting);
   const { own, later } = await read(inputs, run);
-  const size = later.reduce((sum, { ids }) => sum + ids, own.ids.size);
-  if (store.onDisk || size > MAX_IN_HAND || later.some(({ name }) => !store.held.has(name))) {
-    store.onDisk = true;
-    return fromSegments([...own.finish(), ...later], run);
+  const handovers = later.filter(isHandover);
+  const size = handovers.reduce((sum, { roots }) => sum + roots.length, own.ids.size);
+  if (own.hasSpilled || handovers.length < later.length || size > MAX_IN_HAND) {
+    return fromSegments([...own.finish(), ...later.flatMap((part) => onDisk(part, setting))], run);
   }
-  for (const segment of later) own.absorb(segment);
-  return inHand(own, job);
+  for (const handover of handovers) own.absorb(handover);
+  return inHand(own, setting.job);
 }
 
-/** Stage 1. Returns what this thread has gathered, and the segments of the input after that. */
-async function read(inputs: Input[], run: Run): Promise<{ own: Gathering; later: Segment[] }> {
+function isHandover(part: Gathered): part is Handover {
+  return "roots" in part;
+}
+
+function onDisk(part: Gathered, { job, store }: Setting): Segment[] {
+  if (!isHandover(part)) return [part];
+  const gathering = new Gathering(job, store);
+  gathering.absorb(part);
+  for (const { buffer } of [part.roots, ...part.entries]) release(buffer);
+  return gathering.finish();
+}
+
+/** Stage 1. Returns what this thread has gathered, and what others have of the input after that. */
+async function read(inputs: Input[], run: Run): Promise<{ own: Gathering; later: Gathered[] }> {
   const { job, store, shares, readsFirst } = run.setting;
   let own = new Gathering(job, store);
   if (shares === undefined) {
@@ -56,10 +69,10 @@ async function read(inputs: Input[], run: Run): Promise<{ own: Gathering; later:
     const others = run.all("read", tasks.slice(1));
     // After a fault in the first share, nobody waits for them.
     others.catch(() => {});
-    yield { ...(await gather(all[0], own)), segments: [] };
+    yield { ...(await gather(all[0], own)), gathered: [] };
     yield* await others;
   }
-  const later = await readInShares(inputs, shares, readAll);
+  const later = await readInShares(inputs, { count: shares, lead: readsFirst ? LEAD : 0 }, readAll);
   return { own, later };
 }
 

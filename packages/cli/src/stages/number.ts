@@ -1,17 +1,16 @@
 // Stage 2: each group of buckets gives its distinct ids numbers from 0, in order of first appearance.
 import { setImmediate } from "node:timers/promises";
-import { wordsFor } from "../ids/arena.js";
+import { findEntries, numberEntries } from "../ids/entries.js";
 import { IdTable } from "../ids/id-table.js";
-import { numberEntries, SegmentReader } from "./segment.js";
+import { SegmentReader } from "./segment.js";
 import { Scratch, type Store } from "./store.js";
 import type { Numbered, Segment, Task } from "./tasks.js";
 
 /** Fills `numbers` with that of each entry, complemented where this is the id's first appearance. */
 function numberBucket(ids: IdTable, entries: Int32Array, numbers: Int32Array): Int32Array {
-  for (let i = 0, word = 0; i < numbers.length; i++, word += 1 + wordsFor(entries[word])) numbers[i] = word;
   // A segment has each id once, so every number from here on is a first appearance.
   const known = ids.size;
-  numberEntries(ids, entries, numbers, numbers);
+  numberEntries(ids, entries, findEntries(entries, 0, numbers));
   for (let i = 0; i < numbers.length; i++) if (numbers[i] >= known) numbers[i] = ~numbers[i];
   return numbers;
 }

@@ -3,33 +3,32 @@ import { capMemory, outOfMemory } from "../memory.js";
 import { joinAll } from "./join.js";
 import { numberBuckets } from "./number.js";
 import { readPieces } from "./read.js";
-import { type Held, Store } from "./store.js";
+import { Store } from "./store.js";
 import type { Result, Task } from "./tasks.js";
 import { writeRows } from "./write.js";
 
 /** A task with what it needs of the thread that hands it over. */
 export interface Assignment {
   task: Task;
-  held: Held;
-  /** A worker on a queue must not bring back the folder of a run that has ended. */
-  mayMakeFolder: boolean;
+  /** A worker on a queue can hand over no memory, and must not bring back the folder of a run that has ended. */
+  isLocal: boolean;
 }
 
 /** What came of a task, in a form that crosses threads. Trying again would not mend a `failure`. */
-export type Answer = { result: Result; added: Held } | { failure: string };
+export type Answer = { result: Result } | { failure: string };
 
-function resultOf(task: Task, store: Store): Result | Promise<Result> {
-  if (task.stage === "read") return readPieces(task, store);
+function resultOf({ task, isLocal }: Assignment): Result | Promise<Result> {
+  const store = new Store(task.job.folder, isLocal);
+  if (task.stage === "read") return readPieces(task, store, isLocal);
   if (task.stage === "number") return numberBuckets(task, store);
   return task.stage === "join" ? joinAll(task, store) : writeRows(task, store);
 }
 
 /** Runs a task in this thread. It rejects only for a fault of ours. */
-export async function perform({ task, held, mayMakeFolder }: Assignment): Promise<Answer> {
-  const store = new Store(task.job.folder, held, task.onDisk, mayMakeFolder);
+export async function perform(assignment: Assignment): Promise<Answer> {
   try {
-    capMemory(task.job.cap);
-    return { result: await resultOf(task, store), added: store.added };
+    capMemory(assignment.task.job.cap);
+    return { result: await resultOf(assignment) };
   } catch (error) {
     if (isOutOfMemory(error)) return { failure: outOfMemory().message };
     if (error instanceof Failure) return { failure: error.message };

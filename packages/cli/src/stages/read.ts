@@ -6,7 +6,7 @@ import type { Store } from "./store.js";
 import type { Piece, Result, Task } from "./tasks.js";
 
 /** Reads `pieces` into `gathering`. A fault is a result, since it may only be that of a cut in the wrong place. */
-export async function gather(pieces: Piece[], gathering: Gathering): Promise<Omit<Result<"read">, "segments">> {
+export async function gather(pieces: Piece[], gathering: Gathering): Promise<Omit<Result<"read">, "gathered">> {
   const outcomes: Outcome[] = [];
   try {
     for (const { plan, range, continues } of pieces) {
@@ -20,10 +20,17 @@ export async function gather(pieces: Piece[], gathering: Gathering): Promise<Omi
   return { outcomes };
 }
 
-/** Holds as many ids as the job's budget allows. */
-export async function readPieces({ job, pieces }: Task<"read">, store: Store): Promise<Result<"read">> {
+/** Holds as many ids as the job's budget allows. If it `mayHandOver`, those that all fit go to no file. */
+export async function readPieces(
+  { job, pieces }: Task<"read">,
+  store: Store,
+  mayHandOver: boolean,
+): Promise<Result<"read">> {
   const gathering = new Gathering(job, store);
   const found = await gather(pieces, gathering);
-  if (found.fault) gathering.release();
-  return { ...found, segments: found.fault ? [] : gathering.finish() };
+  if (!found.fault) {
+    return { ...found, gathered: mayHandOver && !gathering.hasSpilled ? [gathering.handOver()] : gathering.finish() };
+  }
+  gathering.release();
+  return { ...found, gathered: [] };
 }

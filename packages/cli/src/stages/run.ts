@@ -35,15 +35,13 @@ export class Run {
 
   /** Starts tasks at the first `next`, and yields their results in order. */
   async *start<S extends Stage>(stage: S, tasks: Kinds[S]["task"][]): AsyncGenerator<Result<S>> {
-    const { job, store, runner, listener } = this.setting;
+    const { job, runner, listener } = this.setting;
     let done = 0;
     const status = (): string => `stage ${stage}: ${withCommas(done)} of ${counted(tasks.length, "task")} done`;
     const ticker = setInterval(() => listener.progress(status), 250);
     this.#tasks += tasks.length;
     try {
-      for await (const result of runner.run(
-        tasks.map((task) => ({ stage, job, onDisk: store.onDisk, ...task }) as Task<S>),
-      )) {
+      for await (const result of runner.run(tasks.map((task) => ({ stage, job, ...task }) as Task<S>))) {
         done++;
         yield result;
       }

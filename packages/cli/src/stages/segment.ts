@@ -7,9 +7,7 @@
 //   n       by number, the word at which its entry starts
 //   ...     the entries, bucket after bucket: each a length in bytes, and the bytes padded to whole words
 import type { DisjointSetForest } from "@disjoint/core";
-import { BATCH } from "../formats/cells.js";
 import { type Arena, wordsFor } from "../ids/arena.js";
-import type { IdTable } from "../ids/id-table.js";
 import type { Range } from "../sources/files.js";
 import { Scratch, type Store } from "./store.js";
 import type { Job, Segment } from "./tasks.js";
@@ -46,8 +44,7 @@ export function writeSegment(
       yield chunk.subarray(0, words);
     }
   }
-  const length = 2 * (buckets + 1) + 3 * size + wordsBefore[buckets];
-  return { ...(store.onDisk ? store.write("segment", parts()) : store.hold("segment", parts(), length)), ids: size };
+  return { ...store.write("segment", parts()), ids: size };
 }
 
 function countBuckets(
@@ -79,29 +76,13 @@ function deal(arena: Arena, byNumber: Int32Array, nextId: Int32Array, nextWord: 
   }
 }
 
-function findRoots(forest: DisjointSetForest, first: number, roots: Int32Array): Int32Array {
+/** Fills `roots` with those of the ids from `first` on. */
+export function findRoots(forest: DisjointSetForest, first: number, roots: Int32Array): Int32Array {
   for (let i = 0; i < roots.length; i++) roots[i] = forest.find(first + i);
   return roots;
 }
 
-const [STARTS, ENDS, NUMBERS] = [0, 1, 2].map(() => new Int32Array(BATCH));
-
-/** Fills `numbers` with what `ids` makes of the entries that start at the words `places`. The two may be one array. */
-export function numberEntries(ids: IdTable, entries: Int32Array, places: Int32Array, numbers: Int32Array): void {
-  const view = new DataView(entries.buffer, entries.byteOffset, entries.byteLength);
-  const batch = { view, starts: STARTS, ends: ENDS, width: 1, count: 0 };
-  for (let done = 0; done < places.length; done += batch.count) {
-    batch.count = Math.min(BATCH, places.length - done);
-    for (let i = 0; i < batch.count; i++) {
-      STARTS[i] = 4 * (places[done + i] + 1);
-      ENDS[i] = STARTS[i] + entries[places[done + i]];
-    }
-    ids.numberAll(batch, 0, 1, NUMBERS);
-    for (let i = 0; i < batch.count; i++) numbers[done + i] = NUMBERS[i];
-  }
-}
-
-/** Reads the parts of a segment. What a method returns may be in its `scratch`. */
+/** Reads the parts of a segment. What a method returns is in its `scratch`. */
 export class SegmentReader {
   readonly #store: Store;
   readonly #segment: Segment;

@@ -14,6 +14,12 @@ export interface Part {
   piece: Piece;
 }
 
+/** About how many shares are wanted, and by how many bytes the first should be larger, if the input is large. */
+export interface Cutting {
+  count: number;
+  lead: number;
+}
+
 /** How far past the wanted place a cut is looked for. */
 const WINDOW = 1 << 16;
 
@@ -44,14 +50,15 @@ function laterPiece({ plan }: Table, start: number, end: number): Piece {
   return { plan: own, range: { start, end }, continues: false };
 }
 
-/** About `count` shares of all files, in order. They must be regular files, and those in `uncut` stay whole. */
-export function cutIntoShares(inputs: Input[], count: number, uncut: Set<Table>): Part[][] {
+/** The shares of all files, in order. They must be regular files, and those in `uncut` stay whole. */
+export function cutIntoShares(inputs: Input[], { count, lead }: Cutting, uncut: Set<Table>): Part[][] {
   const files = inputs.flatMap((input) =>
     input.tables.map((table) => ({ input, table, size: sizeOfFile(table.plan.path) ?? 0 })),
   );
-  const shareSize = Math.max(1, files.reduce((sum, { size }) => sum + size, 0) / count);
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  let before = -Math.min(lead, total / (2 * count));
+  const shareSize = Math.max(1, (total + before) / count);
   const shares: Part[][] = [[]];
-  let before = 0;
   for (const { input, table, size } of files) {
     // A file goes with the share in which its middle lies, unless it can be cut.
     const isCuttable = input.isCuttable(table) && !uncut.has(table);

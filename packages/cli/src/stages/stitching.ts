@@ -4,8 +4,8 @@ import type { Event, Tally } from "../formats/tally.js";
 import type { Outcome } from "../reading/cells.js";
 import type { Input } from "../reading/input.js";
 import type { Table } from "../reading/table.js";
-import { cutIntoShares, type Part } from "./shares.js";
-import type { Piece, Result, Segment } from "./tasks.js";
+import { type Cutting, cutIntoShares, type Part } from "./shares.js";
+import type { Gathered, Piece, Result } from "./tasks.js";
 
 /** Reads each list of pieces, and yields their results in order. `fromStart` says that these are all of the input. */
 export type ReadAll = (shares: Piece[][], fromStart: boolean) => AsyncIterable<Result<"read">>;
@@ -53,10 +53,13 @@ function needsWhole({ piece: { range, plan } }: Part, message: string): boolean 
   );
 }
 
-/** The segments and the files' findings, or else a file that must not be cut. Throws a `Failure` for the first fault. */
-async function stitch(shares: Part[][], readAll: ReadAll): Promise<{ segments: Segment[]; files: Progress[] } | Table> {
+/** The ids and the files' findings, or else a file that must not be cut. Throws a `Failure` for the first fault. */
+async function stitch(
+  shares: Part[][],
+  readAll: ReadAll,
+): Promise<{ gathered: Gathered[]; files: Progress[] } | Table> {
   const piecesOf = (share: Part[]): Piece[] => share.map(({ piece }) => piece);
-  const segments: Segment[] = [];
+  const gathered: Gathered[] = [];
   const files: Progress[] = [];
   let index = 0;
   for await (let result of readAll(shares.map(piecesOf), true)) {
@@ -76,19 +79,19 @@ async function stitch(shares: Part[][], readAll: ReadAll): Promise<{ segments: S
         return part.table;
       extend(file, part, outcome);
     }
-    for (const segment of result.segments) segments.push(segment);
+    for (const part of result.gathered) gathered.push(part);
   }
-  return { segments, files };
+  return { gathered, files };
 }
 
-/** Reads `inputs` in about `count` shares, and tells each what was found in it. Returns the segments in order. */
-export async function readInShares(inputs: Input[], count: number, readAll: ReadAll): Promise<Segment[]> {
+/** Reads `inputs` in shares, and tells each what was found in it. Returns the ids in order. */
+export async function readInShares(inputs: Input[], cutting: Cutting, readAll: ReadAll): Promise<Gathered[]> {
   for (const uncut = new Set<Table>(); ; ) {
-    const read = await stitch(cutIntoShares(inputs, count, uncut), readAll);
-    if ("segments" in read) {
+    const read = await stitch(cutIntoShares(inputs, cutting, uncut), readAll);
+    if ("gathered" in read) {
       for (const { part, ...found } of read.files)
         await naming(part.table.name, () => part.input.finish(part.table, found));
-      return read.segments;
+      return read.gathered;
     }
     uncut.add(read);
   }

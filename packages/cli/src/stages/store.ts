@@ -10,9 +10,6 @@ export interface Stored {
   bytes: number;
 }
 
-/** The files that are kept in memory, by name. Threads share them without copying. */
-export type Held = Map<string, Int32Array>;
-
 /** Room to read into, which is used again and again. */
 export class Scratch {
   #buffer = new ArrayBuffer(0);
@@ -40,16 +37,11 @@ export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Bu
 
 const CHUNK = 1 << 20;
 
-/** The files of one run, in memory or in its folder. A fault of the disk is a `Failure` that names the cause. */
+/** The files of one run, in its folder. A fault of the disk is a `Failure` that names the cause. */
 export class Store {
-  /** Those that this store has put in memory. */
-  readonly added: Held = new Map();
-
-  /** Segments belong `onDisk` from the start or once one has outgrown memory. Unless it `mayMakeFolder`, that must exist. */
+  /** Unless it `mayMakeFolder`, that must exist. */
   constructor(
     readonly folder: string,
-    readonly held: Held,
-    public onDisk: boolean,
     readonly mayMakeFolder = true,
   ) {}
 
@@ -59,23 +51,8 @@ export class Store {
     return { name, bytes: this.#guarded("write", () => this.#writeFile(name, parts)) };
   }
 
-  /** Keeps a file of `length` integers in memory. */
-  hold(kind: string, parts: Iterable<Int32Array>, length: number): Stored {
-    const name = `${kind}-${randomUUID()}`;
-    const whole = new Int32Array(new SharedArrayBuffer(4 * length));
-    let at = 0;
-    for (const part of parts) {
-      whole.set(part, at);
-      at += part.length;
-    }
-    for (const files of [this.held, this.added]) files.set(name, whole);
-    return { name, bytes: whole.byteLength };
-  }
-
-  /** `length` integers of a file from the one at `start`. They may be in `scratch`, and must not be changed. */
+  /** `length` integers of a file from the one at `start`. They are in `scratch`. */
   ints({ name }: Stored, start: number, length: number, scratch: Scratch): Int32Array {
-    const whole = this.held.get(name);
-    if (whole) return whole.subarray(start, start + length);
     const ints = scratch.ints(length);
     if (length > 0) this.#guarded("read", () => this.#readFile(name, 4 * start, bytesOf(ints)));
     return ints;

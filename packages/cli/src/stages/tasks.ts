@@ -38,6 +38,18 @@ export interface Segment extends Stored {
   listed: number;
 }
 
+/** What would be a segment, had it not fitted in memory. It moves between threads without a copy, but is no JSON. */
+export interface Handover {
+  /** As the arena has them. */
+  entries: Int32Array[];
+  /** By number, an id of the same cluster. */
+  roots: Int32Array;
+  listed: number;
+}
+
+/** The ids of a stretch of the input. */
+export type Gathered = Segment | Handover;
+
 /** The numbers that the ids of some neighbouring buckets got, segment after segment. */
 export interface Numbered extends Stored {
   buckets: Range;
@@ -57,7 +69,7 @@ export interface Kinds {
   read: {
     task: { pieces: Piece[] };
     /** After a `fault` in a piece, neither it nor any later one has an outcome. */
-    result: { segments: Segment[]; outcomes: Outcome[]; fault?: { message: string; line?: number | undefined } };
+    result: { gathered: Gathered[]; outcomes: Outcome[]; fault?: { message: string; line?: number | undefined } };
   };
   number: { task: { segments: Stored; groups: Range[] }; result: Numbered[] };
   join: { task: { segments: Stored; numbered: Stored }; result: Totals & { labels: Stored[] } };
@@ -71,9 +83,7 @@ export interface Kinds {
 export type Stage = keyof Kinds;
 
 /** A task. Running it again, or twice at once, does no harm. */
-export type Task<S extends Stage = Stage> = S extends Stage
-  ? { stage: S; job: Job; onDisk: boolean } & Kinds[S]["task"]
-  : never;
+export type Task<S extends Stage = Stage> = S extends Stage ? { stage: S; job: Job } & Kinds[S]["task"] : never;
 
 /** What a task gives. */
 export type Result<S extends Stage = Stage> = Kinds[S]["result"];
