@@ -37,6 +37,11 @@ describe("columns", () => {
     ["created_at,user_id,friend_id", "2024-01-0@ 10:00,<,>"],
     ["date,origin,destination", "2024-01-0@,<,>"],
     ["from,to,lat1,lon1,lat2,lon2", "<,>,0.@,1.5,2.5,3.5"],
+    ["#FID1\tIID1\tFID2\tIID2\tKINSHIP", "0\t<\t0\t>\t0.@"],
+    ["#FID1 IID1 FID2 IID2 KINSHIP", "0 < 0 > 0.@"],
+    ["source,left_id,right_id,target", "crm,<,>,1"],
+    ["Id,CreationDate,PostId,RelatedPostId", "1@,2010-04-26,<,>"],
+    ["query_name,query_md5,match_name,match_md5", "<,ab@,>,cd@"],
     ["", "0.@\t<\t>"],
     ["", "2024-01-0@,<,>"],
     ["", "< -- >"],
@@ -53,12 +58,14 @@ describe("columns", () => {
     ["groups in JSON", '[["a","b","c"],["d","e"]]', "differ in length"],
     ["neighbours", "n1 n2 n3\nn4 n5\nn6 n7 n8\n", "differ in length"],
     ["a mark after each id", table("", "<: >"), "mark that ends"],
-    ["a mark after each row", table("", "< >;", SMALL), "no row has a second"],
+    ["a mark after each row", table("", "< >;", SMALL), "no row has two ids"],
+    ["dates on one side", table("", "<,2024-01-0@"), "seems to be a date"],
     ["comments after rows", table("", "<,> # by $"), "end in a comment"],
     ["a row that is commented out", `${table("", "<,>")}#x,y\n`, "start a comment"],
     ["hashtags on the left only", "#cats,ann\n#dogs,bob\n", "may be a row"],
     ["a row with another delimiter", "a\tb\nb,c\nd\te\n", "line 2"],
-    ["a joined file with other columns", "id1,id2,p\na,b,1\nID2,ID1,p\nc,b,1\n", "header of a joined file"],
+    ["a joined file with other columns", "id1,id2,p\na,b,1\nID2,ID1,p\nc,b,1\n", "looks like a header"],
+    ["a header that was sorted down", "1,2\n2,3\nsource,target\n", "looks like a header"],
     ["varying data sets", "db_a,id_a,db_b,id_b\nx,1,y,1\n", '--left-source "db_a"'],
   ])("a warning for %s", async (_, content, warning) => expect(await warningsOn(content)).toContain(warning));
 
@@ -118,6 +125,14 @@ describe("headers", () => {
       SMALL.map((id) => form.replace("#", id)),
     ),
   );
+
+  test.each(["user0,user1\nuser0,user2\n", "-5,-4,1\n-5,1,-1\n-5,2,1\n"])("the star %j is data", async (content) => {
+    const links = content
+      .trim()
+      .split("\n")
+      .map((row) => row.split(",", 2).join("~"));
+    expect(await readFully(content)).toMatchObject({ text: links.join(" "), warnings: "" });
+  });
 
   test.each([
     ["winner,loser", WORDS],
@@ -203,6 +218,8 @@ test.each([
   ["one line", "1,2;2,3;4,5"],
   ["one line", "a b, b c, d e\n"],
   ["orient='records'", '{"0":{"a":1,"b":2},"1":{"a":2,"b":3}}'],
+  ["Markdown fence", "```tsv\na\tb\n```\n"],
+  ["commented JSON", '// pairs\n{"a":1,"b":2}\n'],
   ["not valid JSON", '[{"a":1,"b":Nil}]'],
   ["lone surrogate", '[{"a":"x\\ud800","b":"b"},{"a":"x\\ud801","b":"c"}]'],
 ])("%s is named in the refusal of %j", (name, content) => expect(read(content)).rejects.toThrow(name));
@@ -244,6 +261,11 @@ describe("files with a row for each id", () => {
   ])("compare with %j above %j", async (top, form) => {
     const { result, warnings } = await runHere(["compare", records(top, form), truth]);
     expect([result.adjustedRand, warnings]).toEqual([1, ""]);
+  });
+
+  test("an empty file shares no id, yet its ids can all be taken as alone", async () => {
+    const { result } = await runHere(["compare", file("none.csv", "id,cluster\n"), truth, "--missing", "singleton"]);
+    expect(result.bCubed).toMatchObject({ precision: 1, recall: expect.closeTo(0.4) });
   });
 
   test("two columns of clusters call for a flag", async () => {

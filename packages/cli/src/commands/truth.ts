@@ -81,7 +81,8 @@ export async function readTruth(
     { lacker: predictedName, total: ids.size - predicted, id: predicted },
     { lacker: name, total: unlabelled, id: first },
   ].map((gap) => ({ ...gap, example: gap.total > 0 ? describe(nameOf(ids.arena, gap.id)) : "none" }));
-  if (ids.size > 0 && unlabelled === predicted) {
+  const fillsEmptyFile = missing === "singleton" && gaps.some(({ total }) => total === 0);
+  if (ids.size > 0 && unlabelled === predicted && !fillsEmptyFile) {
     const examples = gaps.map(({ lacker }, side) => `${lacker} has ${gaps[1 - side].example}`).join(", and ");
     throw new Failure(`the two files have no id in common: ${examples}; check their columns, as with --truth-id`);
   }

@@ -22,9 +22,9 @@ export function areBooleans(values: string[]): boolean {
   return values.length > 0 && values.every((value) => /^(true|false|yes|no)$/i.test(value));
 }
 
-/** Whether they are true and false, or numbers of which some have a fraction. */
+/** Whether they are true and false, or numbers of which some have a fraction. None is padded, as `0704.0001` is. */
 export function areScores(values: string[]): boolean {
-  const hasFraction = (value: string): boolean => !Number.isInteger(parseNumber(value));
+  const hasFraction = (value: string): boolean => !Number.isInteger(parseNumber(value)) && !/^0\d/.test(value);
   return areBooleans(values) || (areNumbers(values) && values.some(hasFraction));
 }
 

@@ -112,6 +112,12 @@ export function findHeader(rows: SampleRow[], hints: HeaderHints): Header | unde
   return undefined;
 }
 
+/** Whether the first row, made of a comment, is a header. Any few words of prose stand out from the ids below them. */
+export function isCommentedHeader(rows: SampleRow[], hints: HeaderHints, mayBeProse: boolean): boolean {
+  const row = candidateAt(rows, 0, hints);
+  return RECOGNISERS.some(([reason, , evidence]) => !(mayBeProse && reason.includes("above")) && evidence(row));
+}
+
 /** The header of a file that is said to have one: its first row that is no narrow title. */
 export function assumeHeader(rows: SampleRow[], width: number): Header {
   const index = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex((row) => !isNarrow(row, width));
@@ -131,9 +137,14 @@ function hasAskedNames({ cells, names }: Candidate): boolean {
   return names.length > 0 && names.every((name) => cells.some((cell) => sameName(cell, name)));
 }
 
-/** The values under a cell, but for its repeats in joined files. */
-function under({ cells, below }: Candidate, column: number): string[] {
-  return valuesOf(below, column).filter((other) => other !== cells[column]);
+/** The rows below, but for its repeats in joined files. */
+function otherRows({ cells, below }: Candidate): SampleRow[] {
+  return below.filter((other) => other.cells.some((cell, column) => cell !== (cells[column] ?? "")));
+}
+
+/** The values under a cell, but for its own. */
+function under(row: Candidate, column: number): string[] {
+  return valuesOf(row.below, column).filter((other) => other !== row.cells[column]);
 }
 
 function counts(cells: string[]): boolean {
@@ -155,7 +166,7 @@ function hasUsualNames(row: Candidate): boolean {
   const { cells, used } = row;
   if (hasNumbers(row)) return false;
   const isTelling = (cell: string, column: number): boolean => {
-    const others = [...valuesOf(row.above, column), ...under(row, column)];
+    const others = valuesOf([...row.above, ...otherRows(row)], column);
     // `node1` above `node2` and `node3` is an id. And a phrase that ends in "id" is more likely a title.
     const isAlike = (other: string): boolean => TELLING.test(normalise(other)) && /\d/.test(other) === /\d/.test(cell);
     const alike = others.filter(isAlike).length;
@@ -187,8 +198,8 @@ function numbersTheColumns(row: Candidate): boolean {
 
 /** Whether it is all names, and those in use are in no row below but its own repeats. */
 function standsApart(row: Candidate): boolean {
-  const { cells, below, used } = row;
-  const others = new Set(below.flatMap((other) => (other.cells.join() === cells.join() ? [] : other.cells)));
+  const { cells, used } = row;
+  const others = new Set(otherRows(row).flatMap((other) => other.cells));
   const isName = (cell: string): boolean => /^_?\p{L}[\p{L}\d _.-]*$/u.test(cell) && !mayBeMissing(cell);
   return !hasNumbers(row) && used.every((column) => isName(cells[column]) && !others.has(cells[column]));
 }
@@ -206,8 +217,7 @@ function namesPair(row: Candidate): "surely" | "perhaps" | undefined {
   if (pair.stem === "" && pair.side.length === 1)
     return ids.length === 0 || ids.some((id) => id.length === 1) ? undefined : "perhaps";
   if (pair.stem === "" || pair.rank >= Rank.id || NOUN.test(pair.stem.replace(/^_/, ""))) return "surely";
-  const isRepeat = ({ cells }: SampleRow): boolean => cells.join() === row.cells.join();
-  if (row.below.some((other) => !isRepeat(other) && namedPairs(other.cells).length > 0)) return undefined;
+  if (otherRows(row).some((other) => namedPairs(other.cells).length > 0)) return undefined;
   const areNumbered = /\d/.test(pair.side) && ids.some((id) => /^\p{L}+[_-]?\d{1,2}$/u.test(id));
   return areNumbered || row.below.length + row.cells.length < 5 || row.cells.some(isNumber) ? "perhaps" : "surely";
 }

@@ -5,7 +5,7 @@ import { counted } from "../wording.js";
 import { usualWidth } from "./delimiter.js";
 import type { EdgeList } from "./edge-lists.js";
 import { areNumbers, distinct, isInteger, valuesOf } from "./evidence.js";
-import { assumeHeader, findHeader, type HeaderHints, mayBeHeader } from "./header.js";
+import { assumeHeader, findHeader, type HeaderHints, isCommentedHeader, mayBeHeader } from "./header.js";
 import type { Verdicts } from "./verdicts.js";
 
 /** What is known of a file before its rows are looked at. */
@@ -145,9 +145,10 @@ function headerInComments(
     .map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
   if (last === "" || cells.length !== known.width) return undefined;
   if (isTold && /^#[^\s#]/.test(last)) return cells;
-  // Any two words of a comment are text above numbers, but where the header was said to be, the next row is it.
-  const header = findHeader([{ cells, line: 0, quoted: [], hasSpaces: false }, ...rows], known);
-  return header?.index === 0 && (!header.reason.includes("above") || (isTold && !isSpaced)) ? cells : undefined;
+  const mayBeProse = isSpaced || !(isTold || format.delimiter === "\t");
+  return isCommentedHeader([{ cells, line: 0, quoted: [], hasSpaces: false }, ...rows], known, mayBeProse)
+    ? cells
+    : undefined;
 }
 
 function lacksFirstName(header: SampleRow, rows: SampleRow[]): boolean {

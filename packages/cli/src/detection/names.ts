@@ -85,6 +85,7 @@ const SIDES: [left: string, right: string, alone?: "surely" | "perhaps"][] = [
   ["subject", "object", "perhaps"],
   ["query", "reference", "perhaps"],
   ["query", "hit", "perhaps"],
+  ["query", "match", "perhaps"],
   ["u", "v", "perhaps"],
   ["a", "b", "perhaps"],
   ["start", "end"],
@@ -130,7 +131,9 @@ export function namedPairs(names: string[]): NamedPair[] {
       }),
     ),
   );
-  return pairs.sort((a, b) => b.rank - a.rank || a.columns[0] - b.columns[0]);
+  // `left_id` says more than a bare `source`, which may be a data set.
+  const isBare = ({ rank, stem }: NamedPair): number => Number(rank === Rank.ownId && stem === "");
+  return pairs.sort((a, b) => b.rank - a.rank || isBare(a) - isBare(b) || a.columns[0] - b.columns[0]);
 }
 
 /** Tables that each number their own rows: kinds of thing, and the sources of the public benchmarks. */

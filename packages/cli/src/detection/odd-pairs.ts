@@ -1,6 +1,6 @@
 // Rows that split into cells well enough, but whose two chosen cells may not be two ids.
 import { describe } from "@disjoint/internal";
-import { areAkin, areAlike, areNumbers, distinct, overlap, valuesOf } from "./evidence.js";
+import { areAkin, areAlike, areDates, areNumbers, distinct, overlap, valuesOf } from "./evidence.js";
 import type { Layout } from "./layout.js";
 import type { Verdicts } from "./verdicts.js";
 
@@ -27,9 +27,13 @@ const ODDITIES: [trouble: string, advice: string, evidence: Evidence][] = [
       all(left, LIST) !== all(right, LIST) && [...left, ...right].find((id) => LIST.test(id) && id.includes(",")),
   ],
   [
-    "is read as one id, and no row has a second",
-    "if it holds two, name their --delimiter",
-    (left, right) => right.length === 0 && all(left, /\S[\s,;|]+\S/) && left[0],
+    "is read as an id, but seems to be a date",
+    "if so see whether a column is missing",
+    (left, right) =>
+      left.length > 0 &&
+      right.length > 0 &&
+      areDates(left) !== areDates(right) &&
+      (areDates(left) ? left[0] : right[0]),
   ],
   [
     "is read as an id, with the mark that ends every cell of its column",

@@ -120,11 +120,15 @@ function pairOfHalves(choice: Choice): Proposal | undefined {
 /** `date,sender,receiver`. But `user,date,action` may be what it seems. */
 function pairAfterTime({ free, first }: Choice): Proposal | undefined {
   if (first.filter(isTime).length !== 1 || shared(first) > 0) return undefined;
-  const [left, right] = free.filter((column) => !isTime(column) && !notAnId(column));
+  const [left, right, third] = free.filter((column) => !isTime(column) && !notAnId(column));
   if (!right || !areAkin(left.values, right.values)) return undefined;
   const pair: Pair = [left, right];
-  const sure = shared(pair) > 0 || pair.every(({ name }) => isIdName(name));
-  return { pair, reason: "one is a time", sure };
+  const reason = "one is a time";
+  // `id,date,post_id,related_post_id` has an id of its own in front.
+  if (third && isIdName(third.name) && isIdName(left.name) && shared([right, third]) >= shared(pair)) {
+    return { pair: [right, third], reason, sure: shared([right, third]) > 0 && shared(pair) === 0 };
+  }
+  return { pair, reason, sure: shared(pair) > 0 || pair.every(({ name }) => isIdName(name)) };
 }
 
 /** `id,name,match_id,match_name` or `id,name,id,name` is two records. `id,name,parent_id` may be. */
@@ -167,10 +171,12 @@ function pairAroundRelation({ layout, free: [a, b, c] }: Choice): Proposal | und
 }
 
 /** A first column that never changes names a batch, unless it is the hub of a star. */
-function pairAfterConstant({ free: [a, b, c] }: Choice): Proposal | undefined {
+function pairAfterConstant({ layout, free: [a, b, c] }: Choice): Proposal | undefined {
   if (!c || !areConstant(a.values) || notAnId(c) || areConstant(c.values) || !areAkin(b.values, c.values))
     return undefined;
   if (areAlike(a.values, b.values) || overlap(a.values, [...b.values, ...c.values]) > 0) return undefined;
+  // Whole weights turn up among the points of a star by chance.
+  if (!layout.names && [a, b, c].every(({ values }) => areNumbers(values))) return undefined;
   const isAlike = areAlike(b.values, c.values);
   const sure = shared([b, c]) > 0 || (isAlike && !areNumbers(b.values));
   return sure || isAlike ? { pair: [b, c], reason: "the first never changes", sure } : undefined;

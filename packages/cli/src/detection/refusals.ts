@@ -31,6 +31,8 @@ const TEXTS: [what: string, evidence: RegExp, advice: string][] = [
   ["an adjacency list", /^(?=(\w+:(,? \w+)* ?\n){2})(\w+:( \w+)?\n)*\w+: \w+,? \w+/, ONE_PAIR_A_LINE],
   ["a web page", /^\s*<(!doctype html|html[\s>]|table[\s>])/i, "save the table itself as CSV"],
   ["XML", /^\s*<\?xml/, "save or export it as CSV"],
+  ["text in a Markdown fence", /^```\w*\s*\n/, "take out the lines of backticks"],
+  ["commented JSON", /^(\/\/.*\n)+\s*[[{]\s*["[{]/, "take out the lines that start with //"],
   ["a Git LFS pointer", /^version https:\S+git-lfs/, "fetch the file itself with git lfs pull"],
   [
     "one JSON object that holds a list",

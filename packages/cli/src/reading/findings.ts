@@ -51,12 +51,20 @@ const DOUBTS: [Event, Wording][] = [
   [
     "otherHeader",
     ({ text }) =>
-      `${describe(text)} is read as an id, but its row looks like the header of a joined file with other columns; ` +
-      "if so name the files one by one, or else use --literal",
+      `${describe(text)} is read as an id, but its row looks like a header; ` +
+      "if so move it to the top or name joined files one by one, or else use --literal",
   ],
   [
     "incomplete",
     ({ count }, { gaps }) => gaps && `an id is empty in ${counted(count, "row")}, and the workbook has ${gaps}`,
+  ],
+  [
+    "incomplete",
+    ({ count }, { plan }, { row }) =>
+      idColumnsOf(plan) > 1 &&
+      count > 2 &&
+      count === row?.count &&
+      "no row has two ids, so nothing is linked; check the columns with --left, --right and --delimiter",
   ],
   [
     "commentLikeId",

@@ -26,7 +26,7 @@ export interface Plan {
   roles: Role[];
   /** The header's names for those columns, to know it if it comes again. */
   header: string[] | undefined;
-  /** All its names, to know it if it comes again in another order or letter case. */
+  /** All its names, or else usual ones, to doubt a row of them further down. */
   names: string[];
   ids: ValueRule;
   clusters?: ValueRule;

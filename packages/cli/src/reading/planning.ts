@@ -11,6 +11,9 @@ import { type InputFlags, idColumnsOf, type Plan } from "./plan.js";
 /** The most names of a header that are looked for further down. */
 const MAX_NAMES = 50;
 
+/** Sorting a file moves its header down among the rows. */
+const USUAL_NAMES = "Source,Target,src,dst,id1,id2,id_l,id_r,left_id,right_id".split(",");
+
 /** The flags that still matter once a file is decided on. */
 export function flagsOfPlan({ encoding, header, null: nulls = [], literal = false }: InputFlags): Plan["flags"] {
   return { ...(encoding !== undefined && { encoding }), ...(header !== undefined && { header }), null: nulls, literal };
@@ -45,7 +48,7 @@ export function cellsOfPlan(
     roles,
     // In a list of one column, a name further down is just one more entry.
     header: hasHeaderRow && indices.length > 1 ? indices.map((index) => names[index]) : undefined,
-    names: hasHeaderRow && indices.length > 1 ? names.slice(0, MAX_NAMES).filter(Boolean) : [],
+    names: namesToWatch(layout, idColumns.length > 1 || roles[1] === "cluster"),
     ids: detectValues(rows, idColumns),
     ...(roles[1] === "cluster" && { clusters: detectValues(rows, [indices[1]]) }),
     hasLoners: idColumns.length < 2 || rows.slice(0, -1).some(lacksId),
@@ -53,4 +56,11 @@ export function cellsOfPlan(
     twoTables: edgeList?.isBipartite ?? areOfTwoTables(left, right),
     usualSource: valuesOf(rows, indices[roles.indexOf("left data set")])[0],
   };
+}
+
+function namesToWatch({ names, format, edgeList, rows }: Layout, hasTwoColumns: boolean): string[] {
+  if (!hasTwoColumns || edgeList || !["delimited", "workbook"].includes(format.kind)) return [];
+  // `id1,id2` is data beside `id3`.
+  const hasNumberedIds = rows.some(({ cells }) => cells.some((cell) => /^id_?(?![12]$)\d/i.test(cell)));
+  return names?.slice(0, MAX_NAMES).filter(Boolean) ?? (hasNumberedIds ? [] : USUAL_NAMES);
 }
