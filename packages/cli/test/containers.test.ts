@@ -54,6 +54,14 @@ test("Parquet is read through all its row groups, packed or not", async () => {
   for (const content of [parquet, gzipSync(parquet)]) expect(await read(content)).toBe("0~1 1~2 2~3 3~4 4~5");
 });
 
+test("a Parquet column that is not chosen need not be sound", async () => {
+  const columnData = ["id1", "id2", "note"].map((name) => ({ name, data: [`${name}!`], type: "STRING" }));
+  const written = Buffer.from(parquetWriteBuffer({ columnData, codec: "UNCOMPRESSED" })).toString("latin1");
+  const parquet = Buffer.from(written.replaceAll("note!", "note\xff"), "latin1");
+  expect(await read(parquet)).toBe("id1!~id2!");
+  await expect(read(parquet, { right: "note" })).rejects.toThrow("not valid UTF-8");
+});
+
 test.each([
   ["text after gzip", joined(gzipSync(ROWS), ROWS), "gzip data is damaged"],
   ["cut zstd", fixture("two-frames.zst").subarray(0, -2), "zstd data is damaged"],

@@ -121,13 +121,14 @@ function pairOfHalves(choice: Choice): Proposal | undefined {
 function pairAfterTime({ free, first }: Choice): Proposal | undefined {
   if (first.filter(isTime).length !== 1 || shared(first) > 0) return undefined;
   const [left, right, third] = free.filter((column) => !isTime(column) && !notAnId(column));
-  if (!right || !areAkin(left.values, right.values)) return undefined;
+  if (!right) return undefined;
   const pair: Pair = [left, right];
   const reason = "one is a time";
   // `id,date,post_id,related_post_id` has an id of its own in front.
   if (third && isIdName(third.name) && isIdName(left.name) && shared([right, third]) >= shared(pair)) {
     return { pair: [right, third], reason, sure: shared([right, third]) > 0 && shared(pair) === 0 };
   }
+  if (!areAkin(left.values, right.values)) return undefined;
   return { pair, reason, sure: shared(pair) > 0 || pair.every(({ name }) => isIdName(name)) };
 }
 

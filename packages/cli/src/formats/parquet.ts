@@ -151,15 +151,15 @@ function checkUnsigned({ metadata, names }: ParquetFile, columns: number[]): voi
   }
 }
 
-/** A column's first values. The library decodes whole pages, so one that is too large is left empty, to be refused if chosen. */
+/** A column's first values. One that is too large or cannot be decoded is left empty, to be refused only if chosen. */
 async function sampleColumn(parquet: ParquetFile, column: number, groups: Range[]): Promise<unknown[]> {
   const end = Math.min(SAMPLE_ROWS, groups.at(-1)?.end ?? 0);
   try {
     for (const [group, { start }] of groups.entries()) if (start < end) checkGroupFits(parquet, group, [column]);
+    return (await readColumns(parquet, [column], { start: 0, end }))[0];
   } catch {
     return new Array(end);
   }
-  return (await readColumns(parquet, [column], { start: 0, end }))[0];
 }
 
 function visitRows(
@@ -200,7 +200,7 @@ export async function parquetReader(from: string | Buffer, piece?: Range): Promi
     async sample(matters) {
       const columns = matters(parquet.names);
       const values: unknown[][] = [];
-      for (const column of columns) values.push(await guarded(sampleColumn(parquet, column, groups)));
+      for (const column of columns) values.push(await sampleColumn(parquet, column, groups));
       return { rows: sampleRows((visit) => visitRows(parquet, columns, values, 0, visit)).rows, names: parquet.names };
     },
     async read(selection, cells) {

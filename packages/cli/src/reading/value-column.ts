@@ -1,5 +1,4 @@
 import { isInteger } from "../detection/evidence.js";
-import { sameName } from "../detection/names.js";
 import { TOTALS_WORDS, type ValueRule } from "../detection/values.js";
 import type { Cells } from "../formats/cells.js";
 import { DATABASE_NULL, NULL_WORDS, VAGUE_WORDS, wholeFloat } from "../formats/numbers.js";
@@ -39,6 +38,7 @@ export class ValueColumn {
   /** Whether all ids are whole numbers, and whether at least those of this column are numbers. */
   readonly #isNumeric: boolean;
   readonly #isAmongNumbers: boolean;
+  readonly #names: Set<string>;
   readonly #suspects = new Uint8Array(1 << 16);
 
   constructor(plan: Plan, column: number, rule: ValueRule) {
@@ -49,7 +49,10 @@ export class ValueColumn {
     this.#own = rule.columns[plan.roles[column] === "right" ? 1 : 0] ?? { allQuoted: false, allNumbers: false };
     this.#isNumeric = !literal && (rule.kind === "integers" || rule.kind === "floats");
     this.#isAmongNumbers = this.#isNumeric || this.#own.allNumbers;
-    const names = column === 0 ? plan.names.flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]) : [];
+    // A single letter or a number is as likely an id.
+    const watched = column === 0 && !literal ? plan.names.filter((name) => name.length > 1 && !isInteger(name)) : [];
+    const names = watched.flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]);
+    this.#names = new Set(names);
     const vague = this.#isAmongNumbers ? VAGUE_WORDS : [];
     const guesses = literal ? [] : [DATABASE_NULL, "-1", ...NULL_WORDS, ...vague, ...TOTALS_WORDS, ...names];
     for (const word of [...guesses, ...nulls].map((text) => Buffer.from(text))) {
@@ -113,7 +116,7 @@ export class ValueColumn {
     const isTotal = TOTALS_WORDS.has(text) && !this.#plan.flags.null?.includes(text);
     if (isTotal && totalsIn(this.#plan, cells, row)) see(cells.tally, "doubtfulTotals", line, text);
     if (this.#plan.roles[this.#column] === "margin") return;
-    if (this.#column === 0 && this.#isOtherHeader(cells, cell)) see(cells.tally, "otherHeader", line, text);
+    if (this.#isOtherHeader(cells, cell)) see(cells.tally, "otherHeader", line, text);
     for (const [event, replacement] of this.#findingsOn(text, cells.quoted[cell] === 1)) {
       see(cells.tally, event, line, text);
       if (replacement !== undefined) cells.setText(cell, replacement, line);
@@ -122,10 +125,8 @@ export class ValueColumn {
 
   /** Exact repeats of the header have been taken out by now. */
   #isOtherHeader(cells: Cells, first: number): boolean {
-    const { names, flags } = this.#plan;
-    const isName = (text: string): boolean =>
-      text.length > 1 && !isInteger(text) && names.some((name) => sameName(name, text));
-    return !flags.literal && names.length > 0 && isName(cells.text(first)) && isName(cells.text(first + 1));
+    const isName = (cell: number): boolean => this.#names.has(cells.text(cell).toLowerCase());
+    return this.#names.size > 0 && isName(first) && isName(first + 1);
   }
 
   #findingsOn(text: string, isQuoted: boolean): Finding[] {
