@@ -1,6 +1,6 @@
 // Every `ts` block is a whole program, and its `// →` comments are the lines that it must print.
 // In a `console` block, each `$` line is run in the document's folder and must print the lines below it.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
 import { PACKAGES, ROOT, run } from "../packages.mjs";
@@ -16,12 +16,16 @@ const documents = [
 ];
 const textOf = (document) => readFileSync(join(ROOT, document), "utf8");
 
+// The tutorial writes files, so it gets a copy of the folder in which its reader works.
+const examples = join(project, "tutorial");
+cpSync(join(ROOT, "packages/cli/examples"), examples, { recursive: true });
+
 const blocksIn = (language) =>
   documents.flatMap((document) =>
     [...textOf(document).matchAll(new RegExp(`^\`\`\`(?:${language})\n([^]*?)^\`\`\``, "gm"))].map(([, code], i) => ({
       title: `${document}, block ${i + 1}`,
       file: `${document.replace(/\W/g, "-")}-${i + 1}`,
-      folder: dirname(join(ROOT, document)),
+      folder: document === "docs/tutorial.md" ? examples : dirname(join(ROOT, document)),
       code,
     })),
   );

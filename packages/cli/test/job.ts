@@ -27,7 +27,7 @@ export async function call(command, flags, ...args) {
   const [pieces, lines] = [[], []];
   const report = Object.assign(new Report({}), {
     say: (line) => lines.push(line),
-    warn: (_, doubt) => lines.push(`warning: ${doubt}`),
+    warn: (place, doubt) => lines.push(`warning: ${place}: ${doubt}`),
   });
   async function write(output) {
     for await (const piece of output) pieces.push(Buffer.from(piece));
