@@ -3,8 +3,8 @@ import type { PairFile } from "../files/pair-files.js";
 import { asProcess, disjoint } from "../files/whole-process.js";
 import type { Contestant, Suite } from "../harness/suite.js";
 
-/** Pairs are drawn at random, so about a fifth of the ids never appear. */
-const file: PairFile = { kind: "UUIDs", rows: 1e7, ids: 1.28e7 };
+/** Pairs are drawn at random, so about a quarter of the ids never appear. */
+const file: PairFile = { kind: "UUIDs", rows: 1e7, ids: 1.36e7 };
 const NAME = "10,000,000 rows over 10,000,000 UUIDs";
 const [FREE, CAPPED] = ["one thread", "--memory 300M"];
 
