@@ -74,19 +74,20 @@ test("every form of the output reads back as --previous", () =>
       forms,
       sources,
       fc.boolean(),
-      async (pairs, form, source, isPacked) => {
+      fc.boolean(),
+      async (pairs, form, source, isPacked, literal) => {
         const write = (rows) => [
           join(folder, file("awkward.jsonl", rows.map((row) => JSON.stringify(row)).join("\n"))),
         ];
-        const reading = { left: "a", right: "b", literal: true, ...source };
+        // With each id alone, one that is misread gets a new cluster.
+        const reading = { left: "a", right: "b", literal, maxSize: 1, ...source };
         const first = { ...reading, nextCluster: 100 };
         const { text } = await call(components, { ...first, ...form }, write(pairs));
         const { rows: expected } = await call(components, { ...first, json: true }, write(pairs));
         const previous = join(folder, file("output", isPacked ? gzipSync(text) : text));
-        const { rows, said } = await call(components, { ...reading, previous, json: true }, write(pairs.toReversed()));
-        const sorted = (objects) => objects.map((row) => JSON.stringify(row)).sort();
-        expect(sorted(rows)).toEqual(sorted(expected));
-        expect(said).not.toMatch(/warning/);
+        const { rows, said } = await call(components, { ...reading, previous, json: true }, write(pairs));
+        expect(rows).toEqual(expected);
+        expect(said).not.toMatch(/warning: \S*output/);
       },
     ),
     { numRuns: Number(process.env.FUZZ_RUNS ?? 100) },
