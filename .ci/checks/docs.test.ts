@@ -54,7 +54,19 @@ test.each(blocksIn("console"))("$title shows what its commands print", ({ folder
   }
 });
 
+/** The anchors that GitHub and npm give to a document's headings. */
+const anchorsIn = (document) =>
+  Array.from(textOf(document).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 test.each(documents)("the links in %s lead somewhere", (document) => {
-  const targets = [...textOf(document).matchAll(/]\(([^):#]+)(#[^)]*)?\)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(document), target)))).toEqual([]);
+  const broken = [...textOf(document).matchAll(/]\(([^):#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(document), path) : document;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsIn(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
