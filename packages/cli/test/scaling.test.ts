@@ -45,6 +45,11 @@ test.runIf(process.platform === "linux")("the peak of the whole process stays un
   expect([status, Number(stdout) > 0, Number(stdout) / 1024 < 160]).toEqual([0, true, true]);
 });
 
+test.runIf(process.platform === "linux")("threads start under a limit on addresses", () => {
+  const { status, stdout } = shell(`ulimit -v 1600000; disjoint components ${small} --threads 2`);
+  expect([status, stdout]).toEqual([0, run(`components ${small}`).stdout]);
+});
+
 test("a full disk exits 2 with the cause, and leaves nothing behind", () => {
   expectFailure(shell(`ulimit -f 1000; disjoint ${spilling}`), /cannot write temporary files in .*work: .*too large/i);
   expect(leftBehind()).toEqual([]);
@@ -81,6 +86,7 @@ test("threads start where they pay, and without a cap the budget follows the fre
   const needs = { threads: undefined, cap: undefined, free: 16_000 * MB, usesHeap: false, cores: 4 };
   const threads = (more) => shareOut({ ...needs, ...more }).threads;
   expect([MB, undefined, 2 ** 40].map((bytes) => threads({ bytes }))).toEqual([1, 1, 4]);
+  expect(threads({ threads: 8, free: 200 * MB })).toBe(1);
   expect(threads({ bytes: 2 ** 40, cap: 300 * MB })).toBe(1);
   expect(shareOut({ ...needs, bytes: 2 ** 40, free: 500 * MB }).budget).toBeLessThan(300 * MB);
 });

@@ -30,6 +30,7 @@ export class RowWriter {
   guarded = 0;
   readonly #columns: string[];
   readonly #flags: FormFlags;
+  readonly #hasSources: boolean;
   /** What comes before each cell of a row, and after the last. */
   readonly #joints: Buffer[];
   #bytes = Buffer.allocUnsafe(2 * PIECE);
@@ -41,6 +42,7 @@ export class RowWriter {
   constructor(columns: string[], flags: FormFlags, follows = false) {
     this.#columns = columns;
     this.#flags = flags;
+    this.#hasSources = columns.includes("source");
     this.#isFirstRow = !follows;
     const before = (name: string, column: number): string =>
       flags.json ? `${column > 0 ? "," : ",\n{"}${JSON.stringify(name)}:` : column > 0 ? "," : "";
@@ -92,7 +94,7 @@ export class RowWriter {
 
   /** The same for the id whose key is in `page`, from `start` to `end`. */
   key(page: Buffer, start: number, end: number, source: "with source" | "text only"): void {
-    let text = start;
+    let text = source === "with source" && !this.#hasSources ? end : start;
     while (text < end && page[text] !== SOURCE_END) text++;
     if (text < end && source === "with source") this.#text(page, start, text);
     this.#text(page, text < end ? text + 1 : start, end);

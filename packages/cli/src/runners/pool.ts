@@ -17,9 +17,11 @@ export async function startPool(threads: number, heapBytes?: number): Promise<Po
     // A thread that waits on an atomic frees no memory, and cannot be interrupted.
     atomics: "disabled",
     recordTiming: false,
-    ...(heapBytes && {
-      resourceLimits: { maxOldGenerationSizeMb: heapBytes / MEGABYTE, maxYoungGenerationSizeMb: 12 },
-    }),
+    resourceLimits: {
+      // By default each thread reserves 512 MB of addresses for code, and V8 aborts if `ulimit -v` refuses that.
+      codeRangeSizeMb: 32,
+      ...(heapBytes && { maxOldGenerationSizeMb: heapBytes / MEGABYTE, maxYoungGenerationSizeMb: 12 }),
+    },
   });
   // A thread that dies rejects its task, which tells the cause.
   pool.on("error", () => {});

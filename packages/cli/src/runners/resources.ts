@@ -40,7 +40,8 @@ const DECODING_COST = 8;
 export function shareOut({ cap, free, bytes, usesHeap, cores = availableParallelism(), ...needs }: Needs): Resources {
   const work = (bytes ?? 0) * (usesHeap ? DECODING_COST : 1);
   const worthwhile = Math.min(cores, work / INPUT_PER_THREAD, Math.min(cap ?? free, free) / MEMORY_PER_THREAD);
-  const threads = needs.threads ?? Math.max(1, Math.floor(worthwhile));
+  // A thread that starts without room aborts the process, and fewer give the same result.
+  const threads = Math.max(1, Math.floor(Math.min(needs.threads ?? worthwhile, free / (FOR_PROCESS + FOR_THREAD))));
   const boundsHeap = usesHeap && cap !== undefined;
   const fixed = FOR_PROCESS + FOR_THREAD * (boundsHeap ? threads : threads - 1);
   const least = fixed + threads * LEAST_BUDGET * (boundsHeap ? 3 : 1);
