@@ -25,7 +25,7 @@ export interface JudgementData {
   split: boolean;
   /** The true cluster of each of `ids`, where the file names one. */
   names: (string | null)[];
-  /** Its largest parts, of `partCount`. */
+  /** Its largest parts, those that are drawn first, of `partCount`. */
   parts: PartData[];
   partCount: number;
 }

@@ -94,6 +94,21 @@ test("with a truth, it marks the clusters that are wrongly merged or split", () 
   for (const mark of ["merged", "split"]) expect(data.truth[mark]).toBe(expected.filter((marks) => marks[mark]).length);
 });
 
+test("the true clusters that get a colour are those in the picture", () => {
+  const chain = csv(
+    "chain.csv",
+    "left,right",
+    range(1999).map((i) => [`n${i}`, `n${i + 1}`]),
+  );
+  const truth = csv(
+    "tens.csv",
+    "id,cluster",
+    range(2000).map((i) => [`n${i}`, Math.floor(i / 10)]),
+  );
+  const { parts, names } = reportOf(`${chain} --truth ${truth}`).data.clusters[0].truth;
+  expect(parts.filter(([name]) => names.includes(name))).toHaveLength(8);
+});
+
 test("a large file gives a page under 5 MB on a small heap, with the bridge of its giant cluster", () => {
   const ring = (name) => range(30_000).map((i) => `${name}${i},${name}${(i + 1) % 30_000}\n`);
   const small = range(60_000).map((i) => `left-${i},right-${i}\n`);

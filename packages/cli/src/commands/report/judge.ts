@@ -51,11 +51,12 @@ export class Judge {
     const isNamed = (label: number): boolean => label !== NONE && (here[label] > 0 || nameOf(label) !== null);
     const labels = new IntList();
     for (const id of ids) if (isNamed(labelOf(id)) && here[labelOf(id)]++ === 0) labels.push(labelOf(id));
-    const largest = heaviestFirst(labels.view().map((label) => here[label])).subarray(0, MAX_PARTS);
-    const parts = Array.from(largest, (at): PartData => {
-      const label = labels.cells[at];
-      return [nameOf(label) as string, here[label], this.#totals[label]];
-    });
+    const largestOf = (among: Int32Array): number[] =>
+      Array.from(heaviestFirst(among.map((label) => here[label] ?? 0)).subarray(0, MAX_PARTS), (at) => among[at]);
+    // Parts give the picture its colours, so those in it come first.
+    const parts = [...new Set([Int32Array.from(new Set(drawn.map(labelOf))), labels.view()].flatMap(largestOf))]
+      .slice(0, MAX_PARTS)
+      .map((label): PartData => [nameOf(label) as string, here[label], this.#totals[label]]);
     for (const label of labels.view()) here[label] = 0;
     const names = drawn.map((id) => nameOf(labelOf(id)));
     return { merged: (mark & MERGED) !== 0, split: (mark & SPLIT) !== 0, names, parts, partCount: labels.length };
