@@ -75,11 +75,11 @@ test("the rows between two ids are those that ExplainingUnionFind gives", () => 
       const [rows, model] = [new MergingRows(), new ExplainingUnionFind(range(12))];
       rows.growTo(12);
       for (const [line, [a, b]] of pairs.entries()) {
-        rows.add(a, b, line, 0);
+        rows.add(a, b, 0, "pairs.csv", line);
         model.union(a, b, line);
       }
       const path = rows.forest.sameSet(from, to)
-        ? Array.from(rows.path(from, to), (row) => rows.at(row).line)
+        ? Array.from(rows.path(from, to), (row) => rows.links.at(row).line)
         : undefined;
       expect(path).toEqual(model.explain(from, to)?.map(({ reason }) => reason));
     }),
