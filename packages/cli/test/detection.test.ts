@@ -1,6 +1,8 @@
 // Each guess ends in one of three ways: settled without a word, doubted in a warning, or refused.
+import { range } from "@disjoint/internal/testing";
 import { describe, expect, test } from "vitest";
 import { groupsOf, runHere } from "./in-process.js";
+import { ordinaryFile } from "./ordinary.js";
 import { read, readFully } from "./read.js";
 import { file } from "./run.js";
 
@@ -24,6 +26,13 @@ async function expectSettled(top, form, ids = WORDS, flags = {}) {
 
 const warningsOn = async (content, flags = {}) => (await readFully(content, flags)).warnings;
 
+test("ordinary files are read as they stand, without a warning", async () => {
+  for (const { content, pairs } of range(150).map(ordinaryFile)) {
+    const text = pairs.map((pair) => pair.join("~")).join(" ");
+    expect(await readFully(content), content).toMatchObject({ text, warnings: "" });
+  }
+}, 30_000);
+
 describe("columns", () => {
   test.each([
     ["_id,ltable_name,score,id_1,id_2", "@,$,0.@,<,>"],
@@ -45,8 +54,22 @@ describe("columns", () => {
     ["", "0.@\t<\t>"],
     ["", "2024-01-0@,<,>"],
     ["", "< -- >"],
+    ["id1,id2,target", "<,>,$"],
   ])("%j above %j", async (top, form) => {
     for (const ids of [WORDS, NUMBERS]) await expectSettled(top, form, ids);
+  });
+
+  test("a Unix time is no id, but ids may look like one", async () => {
+    await expectSettled("", "170000000@,<,>");
+    await expectSettled(
+      "",
+      "<,>,@",
+      SMALL.map((id) => `170000000${id}`),
+    );
+  });
+
+  test("types may vary where each id has one", async () => {
+    expect(await warningsOn("source,target,source_type,target_type\n1,2,gene,drug\n2,3,drug,gene\n")).toBe("");
   });
 
   test("a year is no id, though the ids are numbers too", () =>
@@ -66,12 +89,23 @@ describe("columns", () => {
     ["a row with another delimiter", "a\tb\nb,c\nd\te\n", "line 2"],
     ["a joined file with other columns", "id1,id2,p\na,b,1\nID2,ID1,p\nc,b,1\n", "looks like a header"],
     ["a header that was sorted down", "1,2\n2,3\nsource,target\n", "looks like a header"],
+    [
+      "one id of two types",
+      "source_type,source_id,target_type,target_id\nuser,1,post,1\n",
+      '--left-source "source_type"',
+    ],
+    ["Unix times before numbers", table("", "170000000@123 < >", SMALL), "Unix time"],
+    ["labels before the ids", "1 a1.wav a2.wav\n0 a1.wav b1.wav\n1 c1.wav c2.wav\n", "which rows match"],
+    ["neighbours in one cell", "1\t2,3\n2\t1\n4\t5,6\n", "list of them"],
+    ["an exponent among integers", "100000,2\n1e5,3\n", "another id than 100000"],
+    ["an exponent after the sample", `${"100000,2\n".repeat(300)}1e5,3\n`, "another id than 100000"],
     ["varying data sets", "db_a,id_a,db_b,id_b\nx,1,y,1\n", '--left-source "db_a"'],
   ])("a warning for %s", async (_, content, warning) => expect(await warningsOn(content)).toContain(warning));
 
   test.each([
     ["is_match", "True", "False"],
     ["same_entity", "1", "0"],
+    ["target", "1", "0"],
     ["label", "1", "-1"],
     ["ground_truth", "1.0", "0.0"],
     ["label", "duplicate", "distinct"],
@@ -100,6 +134,7 @@ describe("columns", () => {
 describe("headers", () => {
   test.each([
     ["protein1,protein2", "<,>"],
+    ["ida,idb", "<,>"],
     ["0,1", "<,>"],
     [",0,1", "@,<,>"],
     ["from\tto", "@\t<\t>"],
@@ -126,6 +161,13 @@ describe("headers", () => {
     ),
   );
 
+  test.each([
+    [["Ida", "Bob", "Cyd", "Dee", "Eve"]],
+    [["John R", "John Roe", "J Roe", "Di Fox", "D Fox"]],
+    [["a708a7ae", "1195a333", "6df7ddce", "1fe68e72", "0c2f577f"]],
+    [["007", "002", "004", "001", "003"]],
+  ])("%j start with no header", (ids) => expectSettled("", "<,>", ids));
+
   test.each(["user0,user1\nuser0,user2\n", "-5,-4,1\n-5,1,-1\n-5,2,1\n"])("the star %j is data", async (content) => {
     const links = content
       .trim()
@@ -139,6 +181,8 @@ describe("headers", () => {
     ["i,j", WORDS],
     ["0,1", NUMBERS],
     ["5,3", WORDS],
+    ["node1,node2", SMALL.map((id) => `node_${id}`)],
+    ["user1,user2", NUMBERS.map((id) => `user${id}`)],
   ])("%j may be one", async (top, ids) => {
     expect(await warningsOn(table(top, "<,>", ids))).toContain("--header");
     await expectSettled(top, "<,>", ids, { header: true });
@@ -160,6 +204,7 @@ describe("values", () => {
     ["an ordinary word among words", "id1,id2\nlost,missing\ngone,missing\n", "lost~missing gone~missing"],
     ["NA bare among quotes", '"id1","id2"\n"a","b"\n"c",NA\n', "a~b c"],
     ["whole floats", "id1,id2\n100000,2\n1e+05,2.0\n", "100000~2 100000~2"],
+    ["Julia's floats", "id1,id2\n1000000,2\n1.0e6,3\n", "1000000~2 1000000~3"],
     ["a float after the sample", `id1,id2\n${"1,\n".repeat(300)}1.0,2\n`, "1~2"],
     ["versions", "id1,id2\n1.0,1.10\n1.1,1\n", "1.0~1.10 1.1~1"],
     ["JSON fractions", '{"a":1.5,"b":2.0}\n{"a":1.50,"b":2,"c":12345678901234567890}\n', "1.5~2 1.5~2"],
@@ -183,6 +228,11 @@ describe("edge lists", () => {
     ["", "<,>,{}"],
   ])("%j above %j", (top, form) => expectSettled(top, form, SMALL));
 
+  test("DIMACS may have many comments, and a star may have the hub c", async () => {
+    await expectSettled(`${"c made by a generator\n".repeat(30_000)}p edge 5 3`, "e < >", SMALL);
+    expect(await read("c d\n".repeat(2000))).toBe("c~d ".repeat(2000).trim());
+  });
+
   test.each([",", "\t", " "])("comments between rows split by %j", async (delimiter) => {
     const content = "a,b\n# part two\n#three\nb,c\n".replaceAll(",", delimiter);
     expect(await readFully(content)).toMatchObject({ text: "a~b b~c", warnings: "" });
@@ -201,6 +251,21 @@ test.each([
   ["Graphviz", "// made today\ndigraph G {\n a -> b;\n}\n"],
   ["Trivial Graph Format", "1 Ann\n2 Bob\n#\n1 2\n"],
   ["adjacency list", "1: 2 3\n2: 1\n3: 1\n"],
+  ["adjacency list", "1 2 3\n2\n3\n4 5\n5\n"],
+  ["adjacency list", "a b\nb a c\nc b\nd e\ne d\n"],
+  ["METIS", "% a path and an edge\n6 3\n2\n1 3\n2\n\n6\n5\n"],
+  ["METIS", "3 2 1\n2 7\n1 7 3 4\n2 4\n"],
+  [
+    "METIS",
+    `2000 1999\n2\n${range(1998)
+      .map((i) => `${i + 1} ${i + 3}\n`)
+      .join("")}1999\n`,
+  ],
+  ["igraph", "[1] 1--2 2--3 4--5\n"],
+  ["YAML", "- [a, b]\n- [b, c]\n"],
+  ["YAML", "edges:\n  - source: a\n    target: b\n"],
+  ["square matrix", "1,0.5\n0.5,1\n"],
+  ["square matrix", "id,a,b\na,0,1\nb,1,0\n"],
   ["square matrix", ",a,b,c\na,-,1,2\nb,1,-,3\nc,2,3,-\n"],
   ["square matrix", "0.0 1.0 0.0\n1.0 0.0 1.0\n0.0 0.0 0.0\n"],
   ["square matrix", "0,1,2\n0,1,0\n1,0,0\n0,0,0\n"],

@@ -1,6 +1,7 @@
 import { InputFailure } from "../failure.js";
 import { ATTRIBUTE } from "../formats/delimited/odd-rows.js";
 import { type Dialect, SPACES } from "../formats/format.js";
+import { firstLines } from "../formats/sample.js";
 import { withCommas } from "../wording.js";
 
 /** What a published kind of edge list says of itself. Its rows have no header. */
@@ -20,8 +21,8 @@ export interface EdgeList {
   isBipartite?: boolean;
 }
 
-/** Looks at the first comment and at the lines after the comments. */
-type Recogniser = (banner: string, lines: string[]) => EdgeList | undefined;
+/** Looks at the first comment, and at the text after the comments with its first lines. */
+type Recogniser = (banner: string, lines: string[], text: string) => EdgeList | undefined;
 
 /** The most vertices that a file may declare. Each is an id, and the table of ids holds little more. */
 const MAX_VERTICES = 300_000_000;
@@ -54,13 +55,13 @@ const matrixMarket: Recogniser = (banner, [sizes = ""]) => {
 };
 
 /** `c` comments, `p edge 5 3`, then `e 1 2` or `a 1 2 7`, or as in the PACE challenges, `1 2`. */
-const dimacs: Recogniser = (_, lines) => {
-  const at = lines.findIndex((line) => !/^(c(\s|$)|\s*$)/.test(line));
-  const [size, rows] = /^p\s+[a-z]+\s+(\d+)\s+(\d+)\s*$/.exec(lines[at])?.slice(1).map(Number) ?? [];
+const dimacs: Recogniser = (_banner, _lines, text) => {
+  const [problem, ...lines] = firstLines(text.slice(Math.max(0, text.search(/^(?!c\s|[ \t]*$)/m))));
+  const [size, rows] = /^p\s+[a-z]+\s+(\d+)\s+(\d+)\s*$/.exec(problem)?.slice(1).map(Number) ?? [];
   if (size === undefined) return undefined;
-  if (/^p\s+w?cnf/.test(lines[at]))
+  if (/^p\s+w?cnf/.test(problem))
     throw new InputFailure("this is a DIMACS formula, and no graph; write rows of two ids");
-  const isTagged = lines.slice(at + 1).some((line) => /^[ea]\s/.test(line));
+  const isTagged = lines.some((line) => /^[ea]\s/.test(line));
   return { name: "DIMACS", dialect: spaced("cpnvdx"), pair: isTagged ? [1, 2] : [0, 1], vertices: [size, size], rows };
 };
 
@@ -83,9 +84,10 @@ const networkx: Recogniser = (_, lines) => {
 };
 
 /** The kind of edge list that starts so, if any does. Throws an `InputFailure` for one that cannot be read. */
-export function detectEdgeList(banner: string, lines: string[]): EdgeList | undefined {
+export function detectEdgeList(banner: string, text: string): EdgeList | undefined {
+  const lines = firstLines(text);
   for (const recognise of [matrixMarket, dimacs, konect, networkx]) {
-    const found = recognise(banner, lines);
+    const found = recognise(banner, lines, text);
     if (found?.vertices?.some((count) => count > MAX_VERTICES)) {
       throw new InputFailure(`it declares more vertices than the limit of ${withCommas(MAX_VERTICES)}`);
     }

@@ -34,6 +34,11 @@ export function areDates(values: string[]): boolean {
   return values.length > 0 && values.every((value) => date.test(value));
 }
 
+/** Whether there are values, and all could be Unix times from 2001 to 2033, in seconds or thousandths of them and so on. */
+export function areEpochTimes(values: string[]): boolean {
+  return values.length > 0 && values.every((value) => /^1\d{9}(\d{3}){0,3}$/.test(value));
+}
+
 /** Whether three or more count up in ones, from 0 or 1. */
 export function areRowNumbers(values: string[]): boolean {
   return values.length >= 3 && /^[01]$/.test(values[0]) && values.every((value, i) => value === `${+values[0] + i}`);

@@ -18,6 +18,9 @@ const NOUN =
 const ROLE =
   /^(master|primary|secondary|rep|kept|removed|winner|loser|follower|followee|following|employee|manager|citing|cited)$/;
 
+/** A digest or a UUID, which may start with a letter as a name does. */
+const HASH = /^(?=[a-f]*\d)[\da-f]{8,}\b/i;
+
 /** The most rows of title above a header. */
 const MAX_TITLE_ROWS = 10;
 
@@ -68,6 +71,7 @@ const RECOGNISERS: [reason: string, above: Above, evidence: (row: Candidate) => 
 /** Signs of a header that a row of data can also show. */
 const DOUBTS: ((row: Candidate) => boolean)[] = [
   (row) => namesPair(row) === "perhaps",
+  isNumberedOtherwise,
   (row) => row.below.length >= 2 && differsIn([...FORMS, ...STYLES], row),
   (row) =>
     standsApart(row) &&
@@ -161,6 +165,12 @@ function hasNumbers({ cells }: Candidate): boolean {
   return at >= 0 && !(at >= 2 && counts(cells.slice(at)));
 }
 
+/** `Ida` and `John R` are people, unless beside `Idb` and `John L`. */
+function isLoneHalf(cell: string, cells: string[]): boolean {
+  const isTwin = (other: string): boolean => other !== cell && sameName(other.slice(0, -1), cell.slice(0, -1));
+  return /^\p{L}\p{Ll}*[ab]$|^\p{L}+ [LR]$/u.test(cell) && !cells.some(isTwin);
+}
+
 /** Below a title, every column in use must have a usual name. */
 function hasUsualNames(row: Candidate): boolean {
   const { cells, used } = row;
@@ -170,6 +180,7 @@ function hasUsualNames(row: Candidate): boolean {
     // `node1` above `node2` and `node3` is an id. And a phrase that ends in "id" is more likely a title.
     const isAlike = (other: string): boolean => TELLING.test(normalise(other)) && /\d/.test(other) === /\d/.test(cell);
     const alike = others.filter(isAlike).length;
+    if (isLoneHalf(cell, cells)) return false;
     return TELLING.test(normalise(cell)) && cell.split(" ").length < 4 && 2 * alike < Math.max(1, others.length);
   };
   const allUsual = used.every((column) => isTelling(cells[column], column) || PLAIN.test(normalise(cells[column])));
@@ -200,8 +211,14 @@ function numbersTheColumns(row: Candidate): boolean {
 function standsApart(row: Candidate): boolean {
   const { cells, used } = row;
   const others = new Set(otherRows(row).flatMap((other) => other.cells));
-  const isName = (cell: string): boolean => /^_?\p{L}[\p{L}\d _.-]*$/u.test(cell) && !mayBeMissing(cell);
+  const isName = (cell: string): boolean =>
+    /^_?\p{L}[\p{L}\d _.-]*$/u.test(cell) && !mayBeMissing(cell) && !HASH.test(cell);
   return !hasNumbers(row) && used.every((column) => isName(cells[column]) && !others.has(cells[column]));
+}
+
+/** An id without the number or letter at its end. A long text has none. */
+function stemOf(id: string): string | undefined {
+  return id.length < 100 ? normalise(id).replace(/_?(\d+|(?<=_)[a-z])$/, "") : undefined;
 }
 
 /** `query,subject` or `genome1,genome2`. But `host1,host2` is data above `host3`, or above `db1,db2`. */
@@ -209,8 +226,7 @@ function namesPair(row: Candidate): "surely" | "perhaps" | undefined {
   const [pair] = namedPairs(row.cells);
   if (!pair || row.below.length === 0 || !standsApart({ ...row, used: pair.columns })) return undefined;
   const ids = pair.columns.flatMap((column) => under(row, column));
-  const hasStem = (id: string): boolean =>
-    id.length < 100 && normalise(id).replace(/_?(\d+|(?<=_)[a-z])$/, "") === pair.stem;
+  const hasStem = (id: string): boolean => stemOf(id) === pair.stem;
   // `cat-1.jpg,cat-2.jpg` is data above `dog-3.jpg`.
   const shape = shapeOf(row.cells[pair.columns[0]]);
   if (ids.some(hasStem) || (/9./.test(shape) && ids.some((id) => shapeOf(id) === shape))) return undefined;
@@ -220,6 +236,16 @@ function namesPair(row: Candidate): "surely" | "perhaps" | undefined {
   if (otherRows(row).some((other) => namedPairs(other.cells).length > 0)) return undefined;
   const areNumbered = /\d/.test(pair.side) && ids.some((id) => /^\p{L}+[_-]?\d{1,2}$/u.test(id));
   return areNumbered || row.below.length + row.cells.length < 5 || row.cells.some(isNumber) ? "perhaps" : "surely";
+}
+
+/** `node1,node2` above `node_3`, `Node3` or `node0317`: ids of the same word, of which none is written like these. */
+function isNumberedOtherwise(row: Candidate): boolean {
+  const [pair] = namedPairs(row.cells);
+  if (!pair || !isInteger(pair.side) || !standsApart({ ...row, used: pair.columns })) return false;
+  const formOf = (id: string): string => id.replace(/(?<!\d)[1-9]?\d$/, "9");
+  const name = row.cells[pair.columns[0]];
+  const akin = pair.columns.flatMap((column) => under(row, column)).filter((id) => stemOf(id) === pair.stem);
+  return akin.length > 0 && akin.every((id) => formOf(id) !== formOf(name));
 }
 
 /** What ids have and names do not. */

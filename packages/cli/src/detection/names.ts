@@ -64,6 +64,9 @@ export const isSourceName = named(
   /^(source|source_(dataset|table|system|name)|data_?set|data_source|table|system|db|database|(source_)?file)$/,
 );
 
+/** What sort of thing an id stands for. Each sort may have ids of its own, or all may share one set. */
+export const isTypeName = named(/^((node|entity|record|object|id)_)?(type|kind|namespace)$/);
+
 /** The words that tell two halves apart, and whether they name a pair of ids even alone. */
 const SIDES: [left: string, right: string, alone?: "surely" | "perhaps"][] = [
   ["source", "target", "surely"],

@@ -27,6 +27,14 @@ const ODDITIES: [trouble: string, advice: string, evidence: Evidence][] = [
       all(left, LIST) !== all(right, LIST) && [...left, ...right].find((id) => LIST.test(id) && id.includes(",")),
   ],
   [
+    "is read as one id, but seems to be a list of them",
+    "if so write one pair on each line",
+    (left, right) => {
+      const lists = none(left, /[,;|]/) ? right.filter((id) => /^[^\s,;|]+([,;|][^\s,;|]+)+$/.test(id)) : [];
+      return lists.find((list) => overlap(list.split(/[,;|]/), left) > 0);
+    },
+  ],
+  [
     "is read as an id, but seems to be a date",
     "if so see whether a column is missing",
     (left, right) =>

@@ -1,9 +1,9 @@
 import { parseScore } from "../formats/numbers.js";
 import { type Column, checkTwoColumns, freeColumns, nameOfColumn, notDifferent, resolveColumns } from "./columns.js";
-import { areBooleans, valuesOf } from "./evidence.js";
+import { areBooleans, isInteger, valuesOf } from "./evidence.js";
 import { chooseIdPair, inPlainOrder } from "./id-pair.js";
 import type { Layout } from "./layout.js";
-import { isDistanceName, isLabelName, isSimilarityName, isSourceName, namedPairs } from "./names.js";
+import { isDistanceName, isLabelName, isSimilarityName, isSourceName, isTypeName, namedPairs } from "./names.js";
 import { doubtPairs } from "./odd-pairs.js";
 import { refuseTable } from "./refusals.js";
 import type { Verdicts } from "./verdicts.js";
@@ -39,7 +39,8 @@ export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdic
   const taken = [...given, left, right];
   const unused = freeColumns(layout, taken);
   const isSource = (stem: string, columns: number[]): boolean =>
-    isSourceName(stem) && columns.every((column) => unused.includes(column));
+    columns.every((column) => unused.includes(column)) &&
+    (isSourceName(stem) || (isTypeName(stem) && mayClash(layout, [left, right], columns)));
   const sources = namedPairs(layout.names ?? []).find(({ stem, columns }) => isSource(stem, columns));
   const watched = leftSource === undefined ? sources?.columns : undefined;
   const columns: [Column["role"], number | undefined][] = [
@@ -55,11 +56,23 @@ export function choosePairColumns(layout: Layout, flags: PairColumnFlags, verdic
   return columns.flatMap(([role, index]) => (index === undefined ? [] : { role, index }));
 }
 
+/** Whether one id may be of two `types`: it is in the first rows, or they are not all and its ids are mere numbers. */
+function mayClash({ rows, whole }: Layout, ids: number[], types: number[]): boolean {
+  const ends = rows
+    .flatMap(({ cells }) => ids.map((column, side) => [cells[column], cells[types[side]]] as const))
+    .filter(([id, type]) => id && type);
+  const typeOf = new Map(ends);
+  return ends.some(([id, type]) => typeOf.get(id) !== type) || (!whole && ends.every(([id]) => isInteger(id)));
+}
+
 /** Whether a column says which rows are matches. A `y` beside an `x` is a coordinate. */
 function isLabel({ names, rows }: Layout, column: number): boolean {
   const values = valuesOf(rows, column);
   if (values.some((value) => /match|duplicate/i.test(value) && parseScore(value) === 0)) return true;
   if (!names) return areBooleans(values);
+  // What a model is trained to predict. Elsewhere these words name ids, so only noughts and ones will do.
+  if (/^(target|outcome)$/i.test(names[column]))
+    return areBooleans(values) || values.every((value) => /^[01](\.0)?$/.test(value));
   if (!isLabelName(names[column]) || /^x y$/i.test(`${names[column - 1]} ${names[column]}`)) return false;
   return values.every((value) => parseScore(value) <= 1);
 }

@@ -11,7 +11,17 @@ import {
   type Pair,
   shared,
 } from "./candidates.js";
-import { areAkin, areAlike, areConstant, areNumbers, areRowNumbers, distinct, isInteger, overlap } from "./evidence.js";
+import {
+  areAkin,
+  areAlike,
+  areConstant,
+  areEpochTimes,
+  areNumbers,
+  areRowNumbers,
+  distinct,
+  isInteger,
+  overlap,
+} from "./evidence.js";
 import { isIdName, Rank } from "./names.js";
 
 /** A pair, and why. One that is not `sure` is only named in a warning. */
@@ -29,8 +39,10 @@ const RECOGNISERS: ((choice: Choice) => Proposal | undefined)[] = [
   pairAfterNonId,
   pairOfHalves,
   pairAfterTime,
+  pairAfterEpochTime,
   pairOfTwoRecords,
   pairAfterRowNumber,
+  pairAfterLabel,
   pairAroundRelation,
   pairAfterConstant,
   otherPairInHeader,
@@ -132,6 +144,17 @@ function pairAfterTime({ free, first }: Choice): Proposal | undefined {
   return { pair, reason, sure: shared(pair) > 0 || pair.every(({ name }) => isIdName(name)) };
 }
 
+/** `1700000000,ann,bob`. Ids can be such numbers too, but then the second column has numbers as long. */
+function pairAfterEpochTime({ free: [a, b, c] }: Choice): Proposal | undefined {
+  if (!c || !areEpochTimes(a.values) || isIdName(a.name) || notAnId(c) || isTime(c)) return undefined;
+  const isLikeFirst = (value: string): boolean => isInteger(value) && Math.abs(value.length - a.values[0].length) < 2;
+  if ([...b.values, ...c.values].some(isLikeFirst) || !areAkin(b.values, c.values)) return undefined;
+  const isLinked = shared([b, c]) > 0;
+  const isInOrder = a.values.every((value, row) => row === 0 || value >= a.values[row - 1]);
+  if (!(isLinked || isInOrder) || 2 * distinct(c.values) <= distinct(b.values)) return undefined;
+  return { pair: [b, c], reason: "the first is a Unix time", sure: isLinked && !areNumbers(c.values) };
+}
+
 /** `id,name,match_id,match_name` or `id,name,id,name` is two records. `id,name,parent_id` may be. */
 function pairOfTwoRecords({ free, first }: Choice): Proposal | undefined {
   const [id, field] = first;
@@ -155,6 +178,14 @@ function pairAfterRowNumber({ layout, free: [a, b, c] }: Choice): Proposal | und
   const isPath = b.values.every((value, row) => Math.abs(Number(value) - Number(a.values[row])) === 1);
   if (isPath || shared([b, c]) === 0 || (!layout.names && shared([a, b]) >= 2 * shared([b, c]))) return undefined;
   return { ...proposal, sure: layout.names !== undefined && shared([a, b]) === 0 };
+}
+
+/** `1 a.wav b.wav`: noughts and ones before two ids of one make say which rows match, as in lists of trials. */
+function pairAfterLabel({ free: [a, b, c] }: Choice): Proposal | undefined {
+  if (!c || isIdName(a.name) || distinct(a.values) !== 2 || !a.values.every((value) => /^[01]$/.test(value)))
+    return undefined;
+  if (areNumbers(b.values) || !areAkin(b.values, c.values)) return undefined;
+  return { pair: [b, c], reason: "the first seems to say which rows match", sure: false };
 }
 
 /** `a pp b` or `1 -- 2`: one of a few words between two ids is the kind of link. */

@@ -1,8 +1,9 @@
 import { InputFailure } from "../failure.js";
 import type { SampleRow } from "../formats/format.js";
 import { isNumber, parseNumber } from "../formats/numbers.js";
-import { distinct, isInteger, shapeOf } from "./evidence.js";
+import { areScores, distinct, isInteger, shapeOf } from "./evidence.js";
 import type { Layout } from "./layout.js";
+import { isMetis } from "./metis.js";
 
 const AS_EDGE_LIST = "export its edges as a list, with two ids on each line";
 const ONE_PAIR_A_LINE = "write one pair on each line";
@@ -15,7 +16,7 @@ const IN_BRACKETS = "a list of ids in brackets";
 const WITHOUT_BRACKETS = "take the brackets or parentheses off, as with tr -d '()[]{}'";
 
 /** Text that would be misread as a table of pairs. Each pattern is matched against the start, after any comments. */
-const TEXTS: [what: string, evidence: RegExp, advice: string][] = [
+const TEXTS: [what: string, evidence: Pick<RegExp, "test">, advice: string][] = [
   ["a Pajek network", /^\s*\*(network\b|vertices\s+\d|(arcs|edges)\s*\n)/i, AS_EDGE_LIST],
   ["a UCINET DL network", /^\s*dl[\s,]+n[rm]?\s*=/i, AS_EDGE_LIST],
   ["a GDF graph", /^(node|edge)def>/, AS_EDGE_LIST],
@@ -28,7 +29,10 @@ const TEXTS: [what: string, evidence: RegExp, advice: string][] = [
     AS_EDGE_LIST,
   ],
   ["a graph in the Trivial Graph Format", /^(\d+ [^\d\n].*\n)+#\s*\n\d+ \d/, AS_EDGE_LIST],
+  ["a METIS graph", { test: (text) => isMetis(text, text.length < START) }, AS_EDGE_LIST],
   ["an adjacency list", /^(?=(\w+:(,? \w+)* ?\n){2})(\w+:( \w+)?\n)*\w+: \w+,? \w+/, ONE_PAIR_A_LINE],
+  ["a graph as igraph prints it", /^(IGRAPH \w+ [DU]| *\[1\] \w+ ?-[->] ?\w)/, AS_EDGE_LIST],
+  ["a list in YAML", /^(---\s*\n)?(\w+:\s*\n)? *- ([[{]|- |\w+: )/, "convert it to CSV or JSON Lines"],
   ["a web page", /^\s*<(!doctype html|html[\s>]|table[\s>])/i, "save the table itself as CSV"],
   ["XML", /^\s*<\?xml/, "save or export it as CSV"],
   ["text in a Markdown fence", /^```\w*\s*\n/, "take out the lines of backticks"],
@@ -81,6 +85,8 @@ const TABLES: [what: string, evidence: (layout: Layout) => boolean, advice: stri
   ["half of a square matrix", isTriangle, AS_SCORED_PAIRS],
   [IN_BRACKETS, splitsBrackets, WITHOUT_BRACKETS],
   [IN_BRACKETS, holdsPairsInCells, WITHOUT_BRACKETS],
+  ["an adjacency list", isMutualAdjacencyList, ONE_PAIR_A_LINE],
+  ["an adjacency list", isSparseAdjacencyList, ONE_PAIR_A_LINE],
   [A_LIST, isOneMapping, ONE_PAIR_A_LINE],
   [A_LIST, isOneLongRow, ONE_PAIR_A_LINE],
 ];
@@ -105,7 +111,8 @@ function isLabelledMatrix({ names, rows }: Layout): boolean {
   const labels = top.slice(top.length === below[0]?.length ? 1 : 0);
   const isLabelled = (cells: string[], row: number): boolean =>
     cells[0] === labels[row] && cells.slice(1).every(isEntry);
-  if (below.length < 2 || labels.length < (top[0] === "" ? 2 : 3) || !below.every(isLabelled)) return false;
+  if (below.length < 2 || labels.length < (top[0] === "" || !labels.some(isNumber) ? 2 : 3) || !below.every(isLabelled))
+    return false;
   // pandas numbers the rows and columns of any table.
   return !labels.every(isInteger) || distinct(below.map((cells, row) => cells[row + 1])) === 1;
 }
@@ -119,7 +126,9 @@ function isBareMatrix({ rows, whole }: Layout): boolean {
   return [0, 1].some((names) => {
     const matrix = body.map((cells) => cells.slice(names));
     const size = matrix[0]?.length;
-    if (!(size >= 3 && (whole ? size === matrix.length : size >= matrix.length))) return false;
+    // Two rows of two whole numbers are more likely two pairs.
+    const least = size === 2 && areScores(matrix.flat()) ? 2 : 3;
+    if (!(size >= least && (whole ? size === matrix.length : size >= matrix.length))) return false;
     if (!matrix.every((cells) => cells.length === size && cells.every(isEntry))) return false;
     if (names === 0 && matrix.every((cells) => cells.every((cell) => /^[01](\.0+(e\+00)?)?$/.test(cell)))) return true;
     if (!matrix.every((cells, i) => cells[i] === matrix[0][0])) return false;
@@ -149,6 +158,23 @@ function holdsPairsInCells({ rows, width }: Layout): boolean {
     cells.every((cell) => isPair(cell) || (isNumber(cell) && !isInteger(cell)));
   const hasOne = ({ cells }: SampleRow): boolean => cells.filter(isPair).length === 1;
   return width > 1 && rows.length > 0 && rows.every((row) => fits(row) && hasOne(row));
+}
+
+/** A row is too long for the table, and each id in it starts a row that lists it in turn. */
+function isMutualAdjacencyList({ format, rows, width }: Layout): boolean {
+  const lists = new Map(rows.map(({ cells: [head, ...neighbours] }) => [head, neighbours]));
+  const isMutual = ([head, neighbours]: [string, string[]]): boolean =>
+    neighbours.length >= width && neighbours.every((id) => lists.get(id)?.includes(head));
+  return format.kind === "delimited" && lists.size === rows.length && [...lists].some(isMutual);
+}
+
+/** Most rows are one id, and the others go on with ids that have rows of their own. */
+function isSparseAdjacencyList({ rows, width }: Layout): boolean {
+  if (width !== 1) return false;
+  const lists = rows.map(({ cells }) => cells.join(" ").split(/[\s,;]+/));
+  const heads = new Set(lists.map(([head]) => head));
+  const isNeighbour = (id: string, [head]: string[]): boolean => heads.has(id) || (isInteger(id) && isInteger(head));
+  return lists.some((list) => list.length > 2 && list.every((id) => isNeighbour(id, list)));
 }
 
 /** `{"a": "b", "b": "c", "d": "e"}`: one object, some of whose values are other keys. */

@@ -1,5 +1,5 @@
 import { type Dialect, type JsonForm, NO_DELIMITER, SPACES } from "../formats/format.js";
-import { SAMPLE_ROWS } from "../formats/sample.js";
+import { firstLines } from "../formats/sample.js";
 import { type DelimiterHints, detectDelimiter, nameOfDelimiter } from "./delimiter.js";
 import { detectEdgeList, type EdgeList } from "./edge-lists.js";
 import { detectJson } from "./json.js";
@@ -20,11 +20,6 @@ export interface TextFormat {
   decision: string;
 }
 
-/** Enough of the whole lines of `text` to decide from. */
-export function firstLines(text: string): string[] {
-  return text.split("\n", 5 * SAMPLE_ROWS).slice(0, -1);
-}
-
 /** Decides the format from the `text` after the preamble. Throws an `InputFailure` for one that is not read. */
 export function detectTextFormat(text: string, preamble: Preamble, hints: TextHints): TextFormat {
   const line = preamble.lines + 1;
@@ -35,7 +30,7 @@ export function detectTextFormat(text: string, preamble: Preamble, hints: TextHi
     if (kind !== "json-lines" || lines.filter(Boolean).length === 1) refuseText(text, kind !== undefined, line);
     if (kind) return { format: { kind }, decision: `${kind === "json-lines" ? "JSON Lines" : "JSON"} (--delimiter)` };
   }
-  const edgeList = detectEdgeList(preamble.kept[0] ?? "", lines);
+  const edgeList = detectEdgeList(preamble.kept[0] ?? "", text);
   if (edgeList && [undefined, SPACES, edgeList.dialect.delimiter].includes(given)) {
     return { format: edgeList.dialect, edgeList, decision: `format: ${edgeList.name} (--delimiter)` };
   }

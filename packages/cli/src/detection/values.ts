@@ -1,5 +1,5 @@
 import type { SampleRow } from "../formats/format.js";
-import { mayBeMissing, VAGUE_WORDS, wholeFloat } from "../formats/numbers.js";
+import { isBareExponent, mayBeMissing, VAGUE_WORDS, wholeFloat } from "../formats/numbers.js";
 import { areNumbers, isInteger } from "./evidence.js";
 
 /** What ids are made of: plain integers, perhaps some written as floats; only such floats; anything; or not known. */
@@ -49,7 +49,7 @@ export function detectValues(rows: SampleRow[], columns: number[]): ValueRule {
   });
   const cells = byColumn.flat();
   const kindOf = ({ text }: { text: string }): Kind =>
-    isInteger(text) ? "integers" : wholeFloat(text) ? "floats" : "text";
+    isInteger(text) ? "integers" : wholeFloat(text) ? "floats" : isBareExponent(text) ? "unknown" : "text";
   return {
     kind: commonKind(cells.map(kindOf)),
     columns: byColumn.map((own) => ({

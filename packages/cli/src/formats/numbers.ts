@@ -38,8 +38,8 @@ export function mayBeMissing(text: string): boolean {
   return text === "" || text === DATABASE_NULL || NULL_WORDS.includes(text);
 }
 
-/** The forms in which pandas (`2.0`), R (`1e+05`), Excel (`1E+21`) and Java (`1.0E7`) write a float that is whole. */
-const WHOLE_FLOAT = /^(-?)(?:(0|[1-9]\d*)\.0+|([1-9])(?:(?:\.(\d+))?[eE]\+|\.(\d+)E)(\d\d?))$/;
+/** The forms in which pandas (`2.0`), R (`1e+05`), Excel (`1E+21`) and Java or Julia (`1.0E7`) write a float that is whole. */
+const WHOLE_FLOAT = /^(-?)(?:(0|[1-9]\d*)\.0+|([1-9])(?:(?:\.(\d+))?[eE]\+|\.(\d+)[eE])(\d\d?))$/;
 
 /** The integer that `text` writes as a float, and whether digits may have been lost on the way. */
 export function wholeFloat(text: string): { integer: string; rounded: boolean } | undefined {
@@ -51,4 +51,9 @@ export function wholeFloat(text: string): { integer: string; rounded: boolean } 
   // R takes this form only where it is shorter and exact. A spreadsheet shows six digits of any long number so.
   const isShown = text.includes("E+") && digits.length > 11;
   return { integer: digits === "0" ? digits : sign + digits, rounded: isShown || Number(digits) >= 2 ** 53 };
+}
+
+/** Whether `text` is like `1e5`, which is a whole number as a person types it, but also a code or hexadecimal. */
+export function isBareExponent(text: string): boolean {
+  return /^-?[1-9]e\d\d?$/i.test(text);
 }

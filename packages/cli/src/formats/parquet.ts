@@ -41,19 +41,31 @@ async function openParquet(from: string | Buffer): Promise<ParquetFile> {
   const file = typeof from === "string" ? await asyncBufferFromFile(from) : inMemory(from);
   const metadata = await parquetMetadataAsync(file);
   const columns = parquetSchema(metadata).children;
+  widenUnsignedDeltas(metadata);
   const nested = columns.map(({ element, children }) => children.length > 0 || element.repetition_type === "REPEATED");
   const names = columns.map(({ element }) => element.name);
   return { file, metadata, names, nested, writers: columns.map(({ element }) => writerOf(element)) };
+}
+
+/** DuckDB starts a page of such deltas with 33 bits, of which the library keeps all only in a 64-bit column. */
+function widenUnsignedDeltas({ schema, row_groups }: FileMetaData): void {
+  const unsigned = schema.filter(({ converted_type }) => converted_type === "UINT_32").map(({ name }) => name);
+  for (const { meta_data: chunk } of row_groups.flatMap((group) => group.columns)) {
+    if (!chunk || !unsigned.includes(chunk.path_in_schema[0])) continue;
+    if (chunk.encodings.filter((encoding) => encoding !== "RLE").join() === "DELTA_BINARY_PACKED") chunk.type = "INT64";
+  }
 }
 
 /** The library rounds decimals and times to doubles, which could make two ids one, so it is told that they are integers. */
 function writerOf(column: SchemaElement): (value: unknown) => string {
   const type = `${column.converted_type} ${column.logical_type?.type}`;
   const scale = column.scale ?? (column.logical_type?.type === "DECIMAL" ? column.logical_type.scale : 0);
-  if (/DECIMAL|TIMESTAMP/.test(type)) {
+  if (/DECIMAL|TIMESTAMP|UINT_32/.test(type)) {
     delete column.converted_type;
     delete column.logical_type;
   }
+  if (type.includes("UINT_32"))
+    return (value) => String(typeof value === "bigint" ? BigInt.asUintN(32, value) : (value as number) >>> 0);
   if (type.includes("DECIMAL")) return (value) => decimal(value, scale);
   return column.type === "FLOAT" ? (value) => single(value as number) : cellOf;
 }
@@ -138,19 +150,6 @@ function checkGroupFits({ metadata, names }: ParquetFile, group: number, columns
   checkHeapRoom(bytes, `row group ${group + 1}`, "write smaller row groups");
 }
 
-/** DuckDB writes such differences with 33 bits, of which the library drops one. That would make other ids of them. */
-function checkUnsigned({ metadata, names }: ParquetFile, columns: number[]): void {
-  const unsigned = metadata.schema.filter(({ converted_type }) => converted_type === "UINT_32").map(({ name }) => name);
-  for (const { meta_data } of metadata.row_groups.flatMap((group) => group.columns)) {
-    const name = `${meta_data?.path_in_schema[0]}`;
-    if (!unsigned.includes(name) || !columns.includes(names.indexOf(name))) continue;
-    const largest = Number(meta_data?.statistics?.max_value);
-    if (!meta_data?.encodings.includes("DELTA_BINARY_PACKED") || (largest >= 0 && largest < 2 ** 31)) continue;
-    const problem = `${describe(name)} has delta-encoded unsigned 32-bit values of 2^31 or more, which are not read`;
-    throw new InputFailure(`${problem}; write it as a 64-bit column`);
-  }
-}
-
 /** A column's first values. One that is too large or cannot be decoded is left empty, to be refused only if chosen. */
 async function sampleColumn(parquet: ParquetFile, column: number, groups: Range[]): Promise<unknown[]> {
   const end = Math.min(SAMPLE_ROWS, groups.at(-1)?.end ?? 0);
@@ -206,7 +205,6 @@ export async function parquetReader(from: string | Buffer, piece?: Range): Promi
     async read(selection, cells) {
       const { columns } = selection;
       for (const group of groups.keys()) checkGroupFits(parquet, group, columns);
-      checkUnsigned(parquet, columns);
       const pick = picker(selection, cells, false);
       let rows = 0;
       for (const group of piece ? groupsWithin(groups, piece, parquet.file.byteLength) : groups) {

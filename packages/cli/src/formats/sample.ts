@@ -10,6 +10,11 @@ export const SAMPLE_ROWS = 200;
 /** Enough for a row of the greatest length. */
 export const SAMPLE_BYTES = 4 * MAX_ROW;
 
+/** Enough of the whole lines of `text` to decide from. */
+export function firstLines(text: string): string[] {
+  return text.split("\n", 5 * SAMPLE_ROWS).slice(0, -1);
+}
+
 const ENOUGH = Symbol("enough");
 
 /** The first rows that `parse` visits and that are not blank, and what stopped it before them, if anything did. */

@@ -15,6 +15,7 @@ export type Event =
   | "doubtfulMissing"
   | "rewrittenInteger"
   | "roundedInteger"
+  | "bareExponent"
   | "textAmongNumbers"
   | "integerAmongFloats"
   | "scoreWithComma"

@@ -101,6 +101,11 @@ const DOUBTS: [Event, Wording][] = [
       `${describe(text)} may be a long id that was rounded, which can make two ids one; export ids as text, or use --literal`,
   ],
   [
+    "bareExponent",
+    ({ text }) =>
+      `${describe(text)} is another id than ${Number(text)}, though other ids are numbers; write it out if they are one, or else use --literal`,
+  ],
+  [
     "textAmongNumbers",
     ({ text }, _, { guessedMissing, rewrittenInteger }) => {
       const guess = guessedMissing ?? rewrittenInteger;
@@ -172,7 +177,7 @@ function doubtsOfEdgeList(count: number, { layout: { edgeList, rows } }: Table):
 function doubtsOfCounts(count: number, { layout, plan }: Table): Doubt[] {
   const { rows, names, edgeList, skipThrough } = layout;
   const isTopOpen = !names && !edgeList && skipThrough === 0 && plan.flags.header === undefined;
-  if (!isTopOpen || count < 3 || !rows[0].cells.every(isInteger)) return [];
+  if (!isTopOpen || count < 3 || !rows[0].cells.every((cell) => /^[1-9]\d*$/.test(cell))) return [];
   const [first, ...below] = rows;
   const [vertices, ...others] = first.cells.map(Number);
   const fits = (id: string): boolean =>

@@ -1,8 +1,8 @@
 import { extendPreamble, NO_PREAMBLE, type Preamble } from "../detection/preamble.js";
-import { detectTextFormat, firstLines, type TextFormat, type TextHints } from "../detection/text-format.js";
+import { detectTextFormat, type TextFormat, type TextHints } from "../detection/text-format.js";
 import { placed } from "../failure.js";
 import type { Format } from "../formats/format.js";
-import { SAMPLE_BYTES, SAMPLE_ROWS } from "../formats/sample.js";
+import { firstLines, SAMPLE_BYTES, SAMPLE_ROWS } from "../formats/sample.js";
 import { CHUNK, type Lookahead } from "../sources/chunks.js";
 import { countLines, lineEnd, textOf } from "../sources/lines.js";
 
@@ -20,7 +20,9 @@ const BOM = Buffer.from("\ufeff");
 /** Enough of what comes next to hold a sample of rows. It starts at `line`, and ends in a line end if it is all. */
 async function peekText(chunks: Lookahead, line: number): Promise<{ bytes: Buffer; text: string }> {
   let head = await chunks.peek(CHUNK / 4);
-  if (countLines(textOf(head.bytes)) < 2 * SAMPLE_ROWS) head = await chunks.peek(SAMPLE_BYTES);
+  const start = textOf(head.bytes);
+  // DIMACS comments look like rows until the line after them.
+  if (countLines(start) < 2 * SAMPLE_ROWS || /^c\s/.test(start)) head = await chunks.peek(SAMPLE_BYTES);
   const text = textOf(head.bytes);
   if (head.error) throw placed(head.error, line + countLines(text));
   return { bytes: head.bytes, text: head.whole && /[^\n]/.test(text.slice(-1)) ? `${text}\n` : text };

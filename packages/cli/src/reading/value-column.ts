@@ -1,7 +1,7 @@
 import { isInteger } from "../detection/evidence.js";
 import { TOTALS_WORDS, type ValueRule } from "../detection/values.js";
 import type { Cells } from "../formats/cells.js";
-import { DATABASE_NULL, NULL_WORDS, VAGUE_WORDS, wholeFloat } from "../formats/numbers.js";
+import { DATABASE_NULL, isBareExponent, NULL_WORDS, VAGUE_WORDS, wholeFloat } from "../formats/numbers.js";
 import { type Event, see } from "../formats/tally.js";
 import type { Plan } from "./plan.js";
 import { totalsIn } from "./totals.js";
@@ -143,7 +143,7 @@ export class ValueColumn {
     if (!this.#isNumeric)
       return text.startsWith("# ") && selection.columns[this.#column] === 0 ? [["commentLikeId"]] : [];
     const findings: (Finding | false | undefined)[] = [
-      !isInteger(integer) && ["textAmongNumbers"],
+      !isInteger(integer) && [isBareExponent(text) ? "bareExponent" : "textAmongNumbers"],
       integer === "-1" && !hasNegatives && roles[1] === "right" && ["minusOne"],
       kind === "floats" && isInteger(text) && ["integerAmongFloats"],
       float?.rounded && ["roundedInteger"],
