@@ -63,10 +63,17 @@ export function checkMemory(bytes: number): void {
 /** V8 counts the space for young objects in its limit, and long-lived ones cannot use it. */
 const YOUNG_SPACE = 48 * MEGABYTE;
 
+/** What `--max-old-space-size` allows. From Node 24 the young space is up to four times as large, which hides a small one. */
+function oldSpaceAskedFor(): number {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const megabytes = [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  return Number(megabytes) * MEGABYTE || Infinity;
+}
+
 /** Refuses `what` if a library would need more of the JavaScript heap for it than there is: V8 would abort. */
 export function checkHeapRoom(bytes: number, what: string, advice: string): void {
   const { heap_size_limit, used_heap_size } = getHeapStatistics();
-  if (bytes < heap_size_limit - YOUNG_SPACE - used_heap_size) return;
+  if (bytes < Math.min(heap_size_limit - YOUNG_SPACE, oldSpaceAskedFor()) - used_heap_size) return;
   const needed = Math.ceil(bytes / MEGABYTE);
   const flag = `NODE_OPTIONS=--max-old-space-size=${2 * needed + 64}`;
   throw new InputFailure(`${what} needs about ${needed} MB, more than Node's heap holds; ${advice}, or set ${flag}`);

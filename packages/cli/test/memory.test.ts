@@ -1,6 +1,6 @@
 import { range } from "@disjoint/internal/testing";
 import { expect, test } from "vitest";
-import { expectFailure, file, run, shell } from "./run.js";
+import { expectFailure, file, run, shell, tightLimit } from "./run.js";
 
 const chain = file(
   "chain.csv",
@@ -24,6 +24,6 @@ test.runIf(process.platform === "linux").each(["why a b", "compare - chain.csv"]
   "%s says so when memory runs out",
   (line) => {
     const endless = `awk 'BEGIN { for (i = 0; i < 2000000; i++) printf "%0500d-a,%0500d-b\\n", i, i }'`;
-    expectFailure(shell(`${endless} | (ulimit -d 400000; disjoint ${line})`), /^disjoint: out of memory/);
+    expectFailure(shell(`${endless} | (${tightLimit()}; disjoint ${line})`), /^disjoint: out of memory/);
   },
 );

@@ -32,3 +32,9 @@ export function shell(script) {
   const command = `disjoint() { "${process.execPath}" "${BINARY}" "$@"; }; ${script}`;
   return spawnSync("bash", ["-c", command], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
 }
+
+/** A `ulimit` that leaves 350 MB beyond what Node starts with, which is 50 MB in Node 20 and 570 MB in Node 24. */
+export function tightLimit() {
+  const status = shell(`"${process.execPath}" -p 'fs.readFileSync("/proc/self/status", "utf8")'`).stdout;
+  return `ulimit -d ${Number(/VmData:\s*(\d+)/.exec(status)[1]) + 350_000}`;
+}

@@ -1,6 +1,6 @@
 import { range } from "@disjoint/internal/testing";
 import { expect, test } from "vitest";
-import { expectFailure, file, run, shell } from "./run.js";
+import { expectFailure, file, run, shell, tightLimit } from "./run.js";
 
 const lines = (header, count, line) => `${header}\n${range(count).map(line).join("\n")}\n`;
 const pairs = file(
@@ -29,6 +29,6 @@ test.runIf(process.platform === "linux").each(["components --max-size 2", "thres
   "%s says so when memory runs out",
   (line) => {
     const endless = `awk 'BEGIN { for (i = 0; i < 2000000; i++) printf "%0500d-a,%0500d-b,1\\n", i, i }'`;
-    expectFailure(shell(`${endless} | (ulimit -d 400000; disjoint ${line} --score 3)`), /^disjoint: out of memory/);
+    expectFailure(shell(`${endless} | (${tightLimit()}; disjoint ${line} --score 3)`), /^disjoint: out of memory/);
   },
 );
