@@ -23,10 +23,10 @@ export function equal(a: TypeKey, b: TypeKey): Constraint {
   return { kind: "equal", a, b };
 }
 
-/**
- * The type of `key` is `type` or narrower. O(1); never throws.
- * TypeScript widens a literal unless the call's place says what is wanted. To keep the result, write `boundBy<Type>(…)`.
- */
+/** The type of `key` is `type` or narrower. O(1); never throws. */
+export function boundBy<T extends string | number | bigint | boolean>(key: TypeKey, type: T): Constraint<T>;
+/** The same, for any other type. TypeScript widens an object literal, so to keep the result, write `boundBy<Type>(…)`. */
+export function boundBy<T>(key: TypeKey, type: T): Constraint<T>;
 export function boundBy<T>(key: TypeKey, type: T): Constraint<T> {
   return { kind: "boundBy", key, type };
 }

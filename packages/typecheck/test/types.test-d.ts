@@ -11,27 +11,31 @@ const key = checker.newKey();
 
 test("all takes constraints on types of several kinds", () => {
   checker.impose(all([boundBy(key, "bool"), boundBy(key, 8)]));
-  const kept = all([boundBy(key, "bool" as const), all([equal(key, key), boundBy(key, 8)])]);
+  const kept = all([boundBy(key, "bool"), all([equal(key, key), boundBy(key, 8)])]);
   checker.impose(kept);
   checker.impose(all<Type>([]));
   expectTypeOf(all([equal(key, key)])).toEqualTypeOf<Constraint>();
-  const wrong = all([boundBy(key, "text" as const), boundBy(key, 8)]);
+  const wrong = all([boundBy(key, "text"), boundBy(key, 8)]);
   // @ts-expect-error
   checker.impose(wrong);
 });
 
 test("a constraint can be kept in a const", () => {
-  const kept = boundBy<Type>(key, "bool");
+  const kept = boundBy(key, "bool");
   checker.impose(kept);
+  const record = boundBy<Type>(key, { name: "record", fields: ["x"] });
+  checker.impose(record);
+  const wrong = boundBy(key, "text");
+  // @ts-expect-error
+  checker.impose(wrong);
   checker.impose(boundBy(key, { name: "record", fields: ["x"] }));
   // @ts-expect-error
   checker.impose(boundBy(key, "text"));
 });
 
-test("a literal does not narrow the type of a list that it starts", () => {
-  const list = [boundBy(key, "int")];
-  list.push(boundBy(key, "bool"));
-  expectTypeOf(list).toEqualTypeOf<Constraint<string>[]>();
+test("a bound may be of any type, and its arrays stay writable", () => {
+  expectTypeOf(boundBy<unknown>(key, 1)).toEqualTypeOf<Constraint<unknown>>();
+  expectTypeOf(boundBy(key, new Date())).toEqualTypeOf<Constraint<Date>>();
   expectTypeOf(boundBy(key, { fields: ["x"] })).toEqualTypeOf<Constraint<{ fields: string[] }>>();
 });
 
