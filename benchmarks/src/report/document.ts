@@ -11,7 +11,7 @@ const introduction = (machines: string[]): string => `# Benchmarks
 <!-- Generated from benchmarks/results by \`npm run bench -- --report\`. -->
 
 \`\`\`sh
-npm run bench                        # every suite: about 50 minutes, and up to 6 GB of memory
+npm run bench                        # every suite: about 40 minutes, and up to 6 GB of memory
 npm run bench -- core unify          # some suites; each rewrites its JSON in benchmarks/results, and this page
 npm run bench -- shapes --only grid  # some workloads; nothing is saved
 \`\`\`
