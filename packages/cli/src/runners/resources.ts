@@ -48,7 +48,7 @@ export function shareOut({ cap, free, bytes, usesHeap, cores = availableParallel
   if (cap !== undefined && cap < least) {
     throw new Failure(`--memory is too small: on ${counted(threads, "thread")}, give at least ${least / MEGABYTE}M`);
   }
-  // Other programs may want more memory too. Threads keep their segments beside their tables, and then the result.
+  // Other programs may want more memory too. The first thread ends with all ids, beside the copies that the others hand over.
   const room = Math.min(cap ?? Infinity, 0.8 * free) - fixed;
   const each = Math.max(LEAST_BUDGET, Math.floor(room / threads / (threads > 1 || boundsHeap ? 3 : 1)));
   return { threads, budget: each, heapBytes: boundsHeap ? 2 * each : undefined };

@@ -8,6 +8,7 @@ import { MEGABYTE } from "../memory.js";
 import { itemReader } from "../reading/items.js";
 import { LinkReader } from "../reading/links.js";
 import { idColumnsOf, type Plan } from "../reading/plan.js";
+import { joinToRoots } from "./join.js";
 import { findRoots, writeSegment } from "./segment.js";
 import { Scratch, type Store } from "./store.js";
 import type { Handover, Job, Segment } from "./tasks.js";
@@ -89,7 +90,7 @@ export class Gathering {
       numberEntries(ids, page, places.subarray(items));
       done += places.length;
     }
-    this.#joinToRoots(numbers, roots);
+    joinToRoots(numbers, roots, this.#batch, ids.size);
   }
 
   /** The clusters of the ids in hand. After a segment, it may have further elements, each alone. */
@@ -108,12 +109,6 @@ export class Gathering {
   /** Frees its memory now, since the next stage needs the room. It cannot be used after that. */
   release(): void {
     for (const holder of [this.ids, this.#scratch]) holder.release();
-  }
-
-  #joinToRoots(numbers: Int32Array, roots: Int32Array): void {
-    const { size } = this.ids;
-    for (let id = 0; id < roots.length; id++)
-      if (roots[id] !== id) this.#batch.add(numbers[id], numbers[roots[id]], size);
   }
 
   #spillIfFull(): boolean {

@@ -12,7 +12,17 @@ import { gather } from "./read.js";
 import { bytesIn, Run, type Setting } from "./run.js";
 import { readInShares } from "./stitching.js";
 import type { Stored } from "./store.js";
-import type { Gathered, Handover, Job, Numbered, Piece, Result, Segment, Totals } from "./tasks.js";
+import {
+  buffersOf,
+  type Gathered,
+  isHandover,
+  type Job,
+  type Numbered,
+  type Piece,
+  type Result,
+  type Segment,
+  type Totals,
+} from "./tasks.js";
 
 /** The clusters, ready to be written. */
 export interface Clusters extends Totals {
@@ -41,15 +51,11 @@ export async function findClusters(inputs: Input[], setting: Setting): Promise<C
   return inHand(own, setting.job);
 }
 
-function isHandover(part: Gathered): part is Handover {
-  return "roots" in part;
-}
-
 function onDisk(part: Gathered, { job, store }: Setting): Segment[] {
   if (!isHandover(part)) return [part];
   const gathering = new Gathering(job, store);
   gathering.absorb(part);
-  for (const { buffer } of [part.roots, ...part.entries]) release(buffer);
+  for (const buffer of buffersOf(part)) release(buffer);
   return gathering.finish();
 }
 

@@ -62,7 +62,13 @@ function scatter(numbers: Int32Array, order: Int32Array, base: number, globals: 
 
 const plain = (number: number): number => number ^ (number >> 31);
 
-function joinSegment(globals: Int32Array, roots: Int32Array, batch: PairBatch<DisjointSetForest>, size: number): void {
+/** Joins each id to its root, under the numbers that `globals` gives them, whether complemented or not. */
+export function joinToRoots(
+  globals: Int32Array,
+  roots: Int32Array,
+  batch: PairBatch<DisjointSetForest>,
+  size: number,
+): void {
   for (let id = 0; id < roots.length; id++) {
     if (roots[id] !== id) batch.add(plain(globals[id]), plain(globals[roots[id]]), size);
   }
@@ -119,7 +125,7 @@ export async function joinAll({ job, ...task }: Task<"join">, store: Store): Pro
   const [globals, roots] = [new GlobalNumbers(store, groups), new Scratch()];
   for (const segment of segments) {
     const reader = new SegmentReader(store, job, segment);
-    joinSegment(globals.next(reader), reader.roots(roots), batch, size);
+    joinToRoots(globals.next(reader), reader.roots(roots), batch, size);
     await setImmediate();
   }
 

@@ -50,6 +50,16 @@ export interface Handover {
 /** The ids of a stretch of the input. */
 export type Gathered = Segment | Handover;
 
+/** Whether they are in memory. */
+export function isHandover(part: Gathered): part is Handover {
+  return "roots" in part;
+}
+
+/** All the memory of a handover. */
+export function buffersOf({ roots, entries }: Handover): ArrayBufferLike[] {
+  return [roots, ...entries].map(({ buffer }) => buffer);
+}
+
 /** The numbers that the ids of some neighbouring buckets got, segment after segment. */
 export interface Numbered extends Stored {
   buckets: Range;
