@@ -2,10 +2,9 @@
 // A site is a `folder` and an `env`, and the words that start a script (`runtime`) and the `command` there.
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
+import getPort from "get-port";
 import { folderOf, ROOT, run } from "../packages.mjs";
 
 /** The command's example, and the same rows as other programs write them. */
@@ -43,14 +42,6 @@ export function checkCommand(site) {
   assert.match(readFileSync(join(site.folder, "report.html"), "utf8"), /^(?=.*shop-9)(?=.*addEventListener)/s);
 }
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
 /** Starts a program, and waits until it prints `ready`. It is ended when `signal` aborts. */
 function start({ folder, env }, [program, ...words], ready, signal) {
   const child = spawn(program, words, { cwd: folder, env, signal, killSignal: "SIGKILL" });
@@ -67,7 +58,7 @@ function start({ folder, env }, [program, ...words], ready, signal) {
 
 /** Installs the queue's packages as the command advises, and has a worker do a job, through a Redis of its own. */
 export async function checkQueue(site) {
-  const [port, expected, done] = [await freePort(), writeChains(site), new AbortController()];
+  const [port, expected, done] = [await getPort({ host: "127.0.0.1" }), writeChains(site), new AbortController()];
   const queue = ["--redis", `redis://127.0.0.1:${port}`, "--work-dir", "."];
   try {
     const server = ["redis-server", "--bind", "127.0.0.1", "--port", `${port}`, "--save", ""];

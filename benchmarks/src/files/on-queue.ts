@@ -1,19 +1,11 @@
 // The command on a queue: a Redis of its own on loopback, and workers of one thread each.
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
+import getPort from "get-port";
 import { SCRATCH } from "../harness/scratch.js";
 import type { Measurement } from "../harness/suite.js";
 import { type PairFile, pathOf } from "./pair-files.js";
 import { BINARY, disjoint, NODE, peakIn, timeProcess } from "./whole-process.js";
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
-}
 
 /** Starts a program and waits until it says `ready`. The function that it returns stops it, and gives all that it said. */
 async function serve([command, ...args]: string[], ready: string): Promise<() => Promise<string>> {
@@ -43,7 +35,7 @@ export const hasRedis = (): boolean => spawnSync("redis-server", ["--version"]).
 /** Times the submitter, with `count` workers that are already listening. The peak is that of the largest process. */
 export async function timeOnQueue(count: number, file: PairFile): Promise<Measurement> {
   pathOf(file);
-  const port = await freePort();
+  const port = await getPort({ host: "127.0.0.1" });
   const stopRedis = await serve(["redis-server", "--port", `${port}`, "--bind", "127.0.0.1", "--save", ""], "Ready");
   const flags = ["--redis", `redis://127.0.0.1:${port}`, "--work-dir", SCRATCH];
   const worker = [...NODE, BINARY, "worker", ...flags, "--threads", "1"];

@@ -1,10 +1,9 @@
 // Each test has a real Redis of its own on loopback. Faults strike while `pause.cjs` holds a task at a known point.
-import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { basename, join } from "node:path";
 import { range } from "@disjoint/internal/testing";
 import { Queue } from "bullmq";
+import getPort from "get-port";
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { QUEUE, VERSION } from "../src/runners/redis.js";
@@ -20,17 +19,9 @@ const content = `left,right,score\n${rows.join("")}`;
 const flags = "--score score --threshold 0.5";
 const expected = run(`components ${file("pairs.csv", content)} ${flags}`).stdout;
 
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
-
 /** A Redis that keeps nothing over a restart, and a shared folder with the input in it. */
 async function cluster(input = content) {
-  const port = await freePort();
+  const port = await getPort({ host: "127.0.0.1" });
   const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
   const shared = basename(mkdtempSync(join(folder, "shared-")));
   file(`${shared}/pairs.csv`, input);
